@@ -1,0 +1,74 @@
+import { fact } from './analysis';
+import { components } from './components';
+import { type GraphNode, type GraphRule, ruleGraph } from './graph';
+
+/** The calls that lead from a rule back to it with no token read. The first is in that rule. */
+export type Cycle = readonly GraphNode[];
+
+export interface LeftRecursion {
+  /** Every rule that is on a cycle. */
+  readonly rules: ReadonlySet<GraphRule>;
+  /** Short cycles that between them pass through each of those rules. */
+  readonly cycles: readonly Cycle[];
+}
+
+/** In one knot of rules, more cycles than this tell the author nothing new. */
+const MAX_CYCLES_PER_KNOT = 20;
+
+export const leftRecursion = fact((analysis): LeftRecursion => {
+  const { rules } = ruleGraph(analysis);
+  const leading = rules.map((rule) => leadingCalls(rule.body, []));
+  const recursive = new Set<GraphRule>();
+  const cycles: Cycle[] = [];
+  for (const ids of components(rules.length, (id) => leading[id].map((call) => call.target?.id ?? id))) {
+    if (ids.length === 1 && !leading[ids[0]].some((call) => call.target === call.rule)) continue;
+    const knot = new Set(ids.sort((a, b) => a - b).map((id) => rules[id]));
+    const shown = new Set<GraphRule>();
+    let searches = 0;
+    for (const rule of knot) {
+      recursive.add(rule);
+      const direct = leading[rule.id].find((call) => call.target === rule);
+      if (direct) cycles.push([direct]);
+      if (knot.size === 1 || shown.has(rule) || ++searches > MAX_CYCLES_PER_KNOT) continue;
+      const cycle = shortestIndirectCycle(rule, knot, leading);
+      cycles.push(cycle);
+      for (const call of cycle) shown.add(call.rule);
+    }
+  }
+  return { rules: recursive, cycles };
+});
+
+function leadingCalls(node: GraphNode, found: GraphNode[]): GraphNode[] {
+  if (node.target) found.push(node);
+  for (const child of node.children) {
+    leadingCalls(child, found);
+    if (node.kind === 'sequence' && !child.isNullable) break;
+  }
+  return found;
+}
+
+function shortestIndirectCycle(
+  start: GraphRule,
+  knot: ReadonlySet<GraphRule>,
+  leading: GraphNode[][],
+): Cycle {
+  const reachedBy = new Map<GraphRule, GraphNode>();
+  const queue = [start];
+  for (let i = 0; !reachedBy.has(start); i++) {
+    for (const call of leading[queue[i].id]) {
+      const { target } = call;
+      if (!target || target === call.rule || !knot.has(target) || reachedBy.has(target)) continue;
+      reachedBy.set(target, call);
+      queue.push(target);
+    }
+  }
+  const cycle: GraphNode[] = [];
+  for (
+    let call = reachedBy.get(start);
+    call;
+    call = call.rule === start ? undefined : reachedBy.get(call.rule)
+  ) {
+    cycle.push(call);
+  }
+  return cycle.reverse();
+}
