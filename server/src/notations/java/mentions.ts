@@ -1,0 +1,93 @@
+import type { Mention, Mentions } from '../../grammar/grammar';
+import type { Declaration, Token } from '../../syntax/tree';
+import { Lexer } from './lexer';
+import { readUnicodeEscapes } from './literals';
+import { RESERVED } from './words';
+
+/** The tokens of one declaration in which names may be mentioned. */
+export interface MentionSource {
+  readonly declaration: Declaration;
+  readonly code: readonly Token[];
+  /** Text whose meaning a syntax error hides. */
+  readonly unread: readonly Token[];
+}
+
+type Note = (name: string, start: number, end: number, use: Mention['use']) => void;
+
+const NONE: readonly Mention[] = [];
+const RUN_LENGTH = 32;
+const SWITCHES = /^(SwitchTo|switchTo)$/;
+
+/** One index for a run of declarations, built on first use. */
+class MentionIndex implements Mentions {
+  private index?: Map<string, Mention[]>;
+
+  constructor(readonly sources: readonly MentionSource[]) {}
+
+  of(name: string): readonly Mention[] {
+    return (this.index ??= this.build()).get(name) ?? NONE;
+  }
+
+  private build(): Map<string, Mention[]> {
+    const index = new Map<string, Mention[]>();
+    for (const { declaration, code, unread } of this.sources) {
+      const note: Note = (name, start, end, use) => {
+        const mention = { at: { declaration, start, end }, use };
+        if (!index.get(name)?.push(mention)) index.set(name, [mention]);
+      };
+      for (const token of code) noteCode(token, note);
+      for (const token of unread) noteUnread(token, note);
+    }
+    return index;
+  }
+}
+
+const indexes = new WeakMap<MentionSource, MentionIndex>();
+
+/**
+ * Indexes declarations in runs, so that a question costs few look-ups and an edit rebuilds little.
+ * A run ends where its own text says so, hence an edit moves no other run's bounds.
+ */
+export function indexMentions(sources: readonly MentionSource[]): Mentions[] {
+  const runs: Mentions[] = [];
+  let first = 0;
+  sources.forEach(({ declaration }, last) => {
+    const isFull = last - first >= 4 * RUN_LENGTH;
+    if (declaration.width % RUN_LENGTH !== 0 && !isFull && last < sources.length - 1) return;
+    const run = sources.slice(first, last + 1);
+    let index = indexes.get(run[0]);
+    if (index?.sources.length !== run.length || index.sources.some((source, i) => source !== run[i])) {
+      indexes.set(run[0], (index = new MentionIndex(run)));
+    }
+    runs.push(index);
+    first = last + 1;
+  });
+  return runs;
+}
+
+function noteCode(token: Token, note: Note): void {
+  const lexer = new Lexer(token.text);
+  let [isAfterDot, switchDepth] = [false, 0];
+  for (lexer.next(); lexer.type !== 'end';) {
+    const { type, symbol, start, end } = lexer;
+    const name = type === 'name' ? readUnicodeEscapes(lexer.image) : '';
+    lexer.next();
+    if (name && !RESERVED.has(name)) {
+      const isCall = lexer.symbol === '(';
+      const use = switchDepth > 0 && !isCall ? 'switch' : isAfterDot ? 'member' : isCall ? 'call' : 'word';
+      note(name, token.start + start, token.start + end, use);
+      if (isCall && switchDepth === 0 && SWITCHES.test(name)) {
+        switchDepth = 1;
+        lexer.next();
+      }
+    } else if (switchDepth > 0 && symbol === '(') switchDepth++;
+    else if (switchDepth > 0 && symbol === ')') switchDepth--;
+    isAfterDot = symbol === '.';
+  }
+}
+
+function noteUnread(token: Token, note: Note): void {
+  for (const { 0: name, index } of token.text.matchAll(/[\p{L}_$][\p{L}\p{N}\p{M}_$]*/gu)) {
+    note(name, token.start + index, token.start + index + name.length, 'unread');
+  }
+}
