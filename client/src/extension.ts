@@ -1,13 +1,25 @@
 import type { ExtensionContext } from 'vscode';
-import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import type { LanguageClient } from 'vscode-languageclient/node';
+import { ActiveReading } from './active-reading';
+import { followCommentMarks } from './comment-marks';
+import { offerNotationChoice } from './notation-choice';
+import { createClient } from './server';
+import { showNotationInStatusBar } from './status-bar';
+
+let client: LanguageClient | undefined;
 
 export async function activate(context: ExtensionContext): Promise<void> {
-  const client = new LanguageClient(
-    'parsewright',
-    'Parsewright',
-    { module: context.asAbsolutePath('dist/cli.js'), args: ['lsp'], transport: TransportKind.ipc },
-    { documentSelector: ['javacc', 'congocc', 'ebnf', 'bnf'] },
+  client = createClient(context);
+  const reading = new ActiveReading(client);
+  context.subscriptions.push(
+    reading,
+    showNotationInStatusBar(reading),
+    followCommentMarks(reading),
+    offerNotationChoice(client, reading, context.workspaceState),
   );
-  context.subscriptions.push(client);
   await client.start();
+}
+
+export async function deactivate(): Promise<void> {
+  if (client?.isRunning()) await client.stop();
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -5,6 +6,8 @@ import { fileURLToPath } from 'node:url';
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
 export const examples = join(root, 'test-fixtures', 'examples');
+
+export const readJson = (path) => JSON.parse(readFileSync(join(root, path), 'utf8'));
 
 /** Where large downloads are kept: outside the checkout, so that every checkout shares them. */
 export function cacheFolder() {

@@ -1,0 +1,25 @@
+// What a user does and sees in VS Code's window, on a Playwright page.
+
+export async function openFile(page, name) {
+  await page.getByRole('treeitem', { name }).first().dblclick();
+  await page
+    .locator(`.monaco-editor[data-uri$="/${encodeURIComponent(name)}"] .view-line`)
+    .first()
+    .waitFor();
+}
+
+export async function pick(page, label) {
+  await page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first().click();
+}
+
+export async function runCommand(page, title) {
+  await page.keyboard.press('F1');
+  await page.locator('.quick-input-box input').fill(`>${title}`);
+  await pick(page, title);
+}
+
+export const notationItem = (page) => page.locator('[id="parsewright.parsewright.notation"]');
+
+export const problems = (page) => page.locator('.markers-panel .monaco-list-row');
+
+export const notifications = (page) => page.locator('.notification-list-item-message');

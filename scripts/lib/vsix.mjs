@@ -1,0 +1,36 @@
+import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { createVSIX } from '@vscode/vsce';
+import JSZip from 'jszip';
+import { readJson, root } from './paths.mjs';
+import { run, SetupError } from './programs.mjs';
+
+const SIZE_LIMIT = 2_000_000;
+const CONTENT = 'extension/';
+
+/** Builds the extension and packs it into `folder`. Returns the path of the .vsix. */
+export async function packageExtension(folder) {
+  run(process.execPath, [join(root, 'scripts', 'build.mjs')]);
+  const { name, version } = readJson('package.json');
+  const packagePath = join(folder, `${name}-${version}.vsix`);
+  await createVSIX({
+    cwd: root,
+    packagePath,
+    dependencies: false,
+    allowMissingRepository: true,
+    rewriteRelativeLinks: false,
+  });
+  const { size } = statSync(packagePath);
+  if (size >= SIZE_LIMIT)
+    throw new SetupError(`${packagePath} has ${size} bytes; the limit is ${SIZE_LIMIT}.`);
+  return packagePath;
+}
+
+export async function unpackExtension(vsix, folder) {
+  const archive = await JSZip.loadAsync(readFileSync(vsix));
+  for (const file of archive.filter((name, { dir }) => !dir && name.startsWith(CONTENT))) {
+    const path = join(folder, file.name.slice(CONTENT.length));
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, await file.async('nodebuffer'));
+  }
+}

@@ -1,0 +1,44 @@
+// Photographs a grammar in the real editor. Without arguments, retakes the README's picture and the icon.
+// Usage: npm run screenshot [-- GRAMMAR OUTPUT.png]
+import { copyFileSync, existsSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { withEditor, withPage } from './editor/browser.mjs';
+import { notationItem, openFile, runCommand } from './editor/workbench.mjs';
+import { examples, root } from './lib/paths.mjs';
+import { main, SetupError } from './lib/programs.mjs';
+
+/** Nothing in the window says that the search for ambiguity has ended. */
+const SETTLING_TIME = 5000;
+
+function photograph(grammar, path) {
+  const settings = { 'editor.minimap.enabled': false, 'problems.showCurrentInStatus': false };
+  return withEditor({ settings, viewport: { width: 1280, height: 800 } }, async (page, folder) => {
+    copyFileSync(grammar, join(folder, basename(grammar)));
+    await runCommand(page, 'Refresh Explorer');
+    await openFile(page, basename(grammar));
+    await notationItem(page).waitFor();
+    await runCommand(page, 'Focus on Outline View');
+    await runCommand(page, 'Focus Problems');
+    await page.waitForTimeout(SETTLING_TIME);
+    await page.screenshot({ path });
+  });
+}
+
+function drawIcon() {
+  const media = join(root, 'client', 'media');
+  return withPage({ viewport: { width: 256, height: 256 } }, async (page) => {
+    await page.setContent(`<body style="margin: 0">${readFileSync(join(media, 'icon.svg'), 'utf8')}`);
+    await page.screenshot({ path: join(media, 'icon.png'), omitBackground: true });
+  });
+}
+
+await main(async () => {
+  const [grammar, output] = process.argv.slice(2);
+  if (!grammar) {
+    await drawIcon();
+    return photograph(join(examples, 'faults.jj'), join(root, 'docs', 'images', 'editor.png'));
+  }
+  if (!output) throw new SetupError('Usage: npm run screenshot [-- GRAMMAR OUTPUT.png]');
+  if (!existsSync(grammar)) throw new SetupError(`${grammar} does not exist.`);
+  return photograph(grammar, output);
+});
