@@ -1,0 +1,22 @@
+import { javacc } from './javacc/index';
+import type { Notation } from './notation';
+
+const BY_EXTENSION: ReadonlyMap<string, Notation> = new Map([
+  ['jj', javacc],
+  ['jjt', javacc],
+  ['jtb', javacc],
+  ['javacc', javacc],
+]);
+
+export const GRAMMAR_EXTENSIONS: readonly string[] = [...BY_EXTENSION.keys()];
+
+function extensionOf(fileName: string): string {
+  return /\.(\w+)$/.exec(fileName)?.[1].toLowerCase() ?? '';
+}
+
+export function isGrammarFile(fileName: string): boolean {
+  return BY_EXTENSION.has(extensionOf(fileName));
+}
+
+export const readingOf: Notation = (text, fileName, settings) =>
+  (BY_EXTENSION.get(extensionOf(fileName)) ?? javacc)(text, fileName, settings);
