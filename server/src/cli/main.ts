@@ -1,0 +1,63 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { version } from '../../../package.json';
+import { REPORTERS } from './reporters/index';
+
+const WRONG_CALL = 2;
+
+function wholeNumber(text: string): number {
+  if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError('Expected a whole number.');
+  return Number(text);
+}
+
+/** Each command's code loads only when it runs, which keeps the start quick. */
+function action<Args extends unknown[]>(load: () => Promise<(...args: Args) => number | Promise<number>>) {
+  return async (...args: Args): Promise<void> => {
+    process.exitCode = await (await load())(...args);
+  };
+}
+
+const program = new Command('parsewright')
+  .description('Checks and formats JavaCC, CongoCC, EBNF and BNF grammars.')
+  .version(version)
+  .exitOverride();
+
+program
+  .command('check')
+  .description('report what the editor reports')
+  .argument('<paths...>', 'files, folders or globs')
+  .addOption(
+    new Option('--reporter <name>', 'the form of the output')
+      .choices(Object.keys(REPORTERS))
+      .default('pretty'),
+  )
+  .option('--quick', 'leave out the search for ambiguous sentences')
+  .option('--max-warnings <n>', 'fail when there are more warnings than this', wholeNumber)
+  .action(action(async () => (await import('./check')).check));
+
+program
+  .command('explain')
+  .description("print a diagnostic's page")
+  .argument('<code>', 'such as left-recursion')
+  .action(action(async () => (await import('./explain')).explain));
+
+program
+  .command('lsp')
+  .description('serve an editor over the Language Server Protocol')
+  .option('--stdio', 'talk over standard input and output (the default)')
+  .option('--node-ipc', "talk over Node's IPC channel")
+  .option('--clientProcessId <pid>', 'end when this process does')
+  .action(async ({ nodeIpc }: { nodeIpc?: boolean }) =>
+    (await import('../lsp/server')).serve(nodeIpc ? 'ipc' : 'stdio'),
+  );
+
+// A reader such as `head` may leave before we are done.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') process.exit();
+  process.stderr.write(`parsewright: Cannot write the output: ${error.message}\n`);
+  process.exit(WRONG_CALL);
+});
+
+program.parseAsync().catch((error: unknown) => {
+  if (!(error instanceof CommanderError)) process.stderr.write(`parsewright: Internal error: ${error}\n`);
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : WRONG_CALL;
+});

@@ -1,0 +1,102 @@
+import { type Connection, TextDocuments } from 'vscode-languageserver';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { URI } from 'vscode-uri';
+import { isGrammarFile } from '../notations/index';
+import { Document } from '../workspace/document';
+import { DEFAULT_SETTINGS, type Settings } from '../workspace/settings';
+import type { EditorSettings } from './editor-settings';
+import { logFailure } from './failures';
+
+export interface Version {
+  readonly document: Document;
+  readonly version: number;
+}
+
+interface Entry {
+  settings: Promise<Settings>;
+  latest?: Document;
+}
+
+const EXTENSIONS: Readonly<Record<string, string>> = { javacc: '.jjt', congocc: '.ccc' };
+
+/** The documents that the editor has open, each parsed when it is first asked for. */
+export class OpenDocuments {
+  private readonly texts = new TextDocuments(TextDocument);
+  private readonly entries = new Map<string, Entry>();
+  private readonly notations = new Map<string, string>();
+  private readonly changeListeners: ((uri: string) => void)[] = [];
+  private readonly closeListeners: ((uri: string) => void)[] = [];
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly settings: EditorSettings,
+  ) {
+    this.texts.onDidChangeContent(({ document: { uri } }) => {
+      if (!this.entries.has(uri)) this.entries.set(uri, { settings: this.settingsOf(uri) });
+      this.announce(uri);
+    });
+    this.texts.onDidClose(({ document: { uri } }) => {
+      this.entries.delete(uri);
+      for (const listener of this.closeListeners) listener(uri);
+    });
+    this.texts.listen(connection);
+  }
+
+  get uris(): string[] {
+    return [...this.entries.keys()];
+  }
+
+  /** The listener hears of a new text and of new settings. */
+  onChange(listener: (uri: string) => void): void {
+    this.changeListeners.push(listener);
+  }
+
+  onClose(listener: (uri: string) => void): void {
+    this.closeListeners.push(listener);
+  }
+
+  /** Nothing for a document that is not open. */
+  async get(uri: string): Promise<Version | undefined> {
+    const entry = this.entries.get(uri);
+    const settings = await entry?.settings;
+    const source = this.texts.get(uri);
+    if (!entry || !settings || !source) return undefined;
+    const text = source.getText();
+    if (entry.latest?.text !== text || entry.latest.settings !== settings) {
+      entry.latest = new Document({ uri, fileName: fileNameOf(source), text, settings }, entry.latest);
+    }
+    return { document: entry.latest, version: source.version };
+  }
+
+  overrideNotation(uri: string, notation: string): void {
+    this.notations.set(uri, notation);
+    this.reloadSettings([uri]);
+  }
+
+  reloadSettings(uris = this.uris): void {
+    for (const uri of uris) {
+      const entry = this.entries.get(uri);
+      if (!entry) continue;
+      entry.settings = this.settingsOf(uri);
+      this.announce(uri);
+    }
+  }
+
+  private announce(uri: string): void {
+    for (const listener of this.changeListeners) listener(uri);
+  }
+
+  private async settingsOf(uri: string): Promise<Settings> {
+    const settings = await this.settings.of(uri).catch((error: unknown) => {
+      logFailure(this.connection, `Reading the settings of ${uri}`, error);
+      return DEFAULT_SETTINGS;
+    });
+    return { ...settings, notation: this.notations.get(uri) ?? settings.notation };
+  }
+}
+
+/** A document with no telling name, such as an untitled one, is read by its language. */
+function fileNameOf({ uri, languageId }: TextDocument): string {
+  const path = URI.parse(uri).fsPath;
+  return isGrammarFile(path) ? path : path + (EXTENSIONS[languageId] ?? '.ebnf');
+}
