@@ -3,4 +3,4 @@ import { root } from './lib/paths.mjs';
 import { main } from './lib/programs.mjs';
 import { packageExtension } from './lib/vsix.mjs';
 
-await main(() => packageExtension(root));
+await main(() => console.log(`Wrote ${packageExtension(root)}`));

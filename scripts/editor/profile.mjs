@@ -33,7 +33,7 @@ export async function createProfile(home, settings = {}) {
   if (!existsSync(settingsFile)) {
     writeFileSync(settingsFile, JSON.stringify({ ...QUIET_SETTINGS, ...settings }, null, 2));
   }
-  const vsix = await packageExtension(home);
+  const vsix = packageExtension(home);
   rmSync(extensions, { recursive: true, force: true });
   await unpackExtension(vsix, extension);
   cpSync(examples, workspace, { recursive: true, force: false });

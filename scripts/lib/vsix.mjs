@@ -1,25 +1,21 @@
 import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { createVSIX } from '@vscode/vsce';
 import JSZip from 'jszip';
 import { readJson, root } from './paths.mjs';
 import { run, SetupError } from './programs.mjs';
 
 const SIZE_LIMIT = 2_000_000;
+const VSCE = createRequire(import.meta.url).resolve('@vscode/vsce/vsce');
 const CONTENT = 'extension/';
 
 /** Builds the extension and packs it into `folder`. Returns the path of the .vsix. */
-export async function packageExtension(folder) {
+export function packageExtension(folder) {
   run(process.execPath, [join(root, 'scripts', 'build.mjs')]);
   const { name, version } = readJson('package.json');
   const packagePath = join(folder, `${name}-${version}.vsix`);
-  await createVSIX({
-    cwd: root,
-    packagePath,
-    dependencies: false,
-    allowMissingRepository: true,
-    rewriteRelativeLinks: false,
-  });
+  const flags = ['--no-dependencies', '--allow-missing-repository', '--no-rewrite-relative-links'];
+  run(process.execPath, [VSCE, 'package', '--out', packagePath, ...flags], { cwd: root, stdio: 'pipe' });
   const { size } = statSync(packagePath);
   if (size >= SIZE_LIMIT)
     throw new SetupError(`${packagePath} has ${size} bytes; the limit is ${SIZE_LIMIT}.`);
