@@ -1,0 +1,66 @@
+import { LINE_END } from '../../printer/columns';
+import type { Range } from '../../syntax/tree';
+
+export interface TextEdit extends Range {
+  readonly text: string;
+}
+
+const OTHER_WHITE = /[\s\u0085\u200b]/;
+const ONLY_PLAIN_WHITE = /^[ \t\r\n]*$/;
+
+/**
+ * The least edits that give `source` the white space of `printed`, or nothing if they differ in more than that.
+ * A line keeps its own line end; a new one takes that of the line before.
+ */
+export function whiteSpaceEdits(
+  source: string,
+  printed: string,
+  defaultLineEnd: string,
+): TextEdit[] | undefined {
+  const edits: TextEdit[] = [];
+  let lineEnd = /\r\n?|\n/.exec(source)?.[0] ?? defaultLineEnd;
+  for (let i = 0, j = 0; ; i++, j++) {
+    const [start, printedStart] = [i, j];
+    while (isWhite(source.charCodeAt(i))) i++;
+    while (isWhite(printed.charCodeAt(j))) j++;
+    if (i > start || j > printedStart) {
+      const [old, wanted] = [source.slice(start, i), printed.slice(printedStart, j)];
+      if (old !== ' ' || wanted !== ' ') {
+        const ends = old.match(LINE_END) ?? [];
+        lineEnd = ends.at(-1) ?? lineEnd;
+        let used = 0;
+        const text = old === wanted ? old : wanted.replace(LINE_END, () => ends[used++] ?? lineEnd);
+        // A form feed or a no-break space was put there on purpose.
+        if (text !== old && ONLY_PLAIN_WHITE.test(old)) edits.push(trimmed(start, old, text));
+      }
+    }
+    if (i >= source.length && j >= printed.length) return edits;
+    if (source.charCodeAt(i) !== printed.charCodeAt(j)) return undefined;
+  }
+}
+
+export function applyEdits(text: string, edits: readonly TextEdit[]): string {
+  const parts = edits.map((edit, i) => text.slice(edits[i - 1]?.end ?? 0, edit.start) + edit.text);
+  return parts.join('') + text.slice(edits.at(-1)?.end ?? 0);
+}
+
+function isWhite(unit: number): boolean {
+  if (unit <= 32) return unit === 32 || (unit >= 9 && unit <= 13);
+  return unit > 126 && OTHER_WHITE.test(String.fromCharCode(unit));
+}
+
+/** Leaves out what both texts start and end with, but never half of a CRLF. */
+function trimmed(start: number, old: string, text: string): TextEdit {
+  const most = Math.min(old.length, text.length);
+  let [before, after] = [0, 0];
+  while (before < most && old[before] === text[before]) before++;
+  if (old[before - 1] === '\r' && (old[before] === '\n' || text[before] === '\n')) before--;
+  while (before + after < most && old.at(-after - 1) === text.at(-after - 1)) after++;
+  if (after > 0 && old.at(-after) === '\n' && (old.at(-after - 1) === '\r' || text.at(-after - 1) === '\r'))
+    after--;
+  return {
+    start: start + before,
+    end: start + old.length - after,
+    text: text.slice(before, text.length - after),
+  };
+}

@@ -1,0 +1,73 @@
+import { columnAfter, countLineEnds } from '../../../printer/columns';
+import { indentationOf, sourceText } from '../../../printer/source';
+import type { SyntaxNode } from '../../../syntax/tree';
+import { headWidth, partsOfRule } from './rule-parts';
+
+interface Head {
+  readonly rule: SyntaxNode;
+  readonly width: number;
+  /** Of the rule and of its defining symbol, in the source. */
+  readonly indentation: number;
+  readonly column: number;
+  readonly isSymbolBelow: boolean;
+}
+
+const TAB_WIDTHS = [4, 8];
+/** How many names in a row may be too long for the column without ending its run. */
+const MAX_INTERRUPTION = 12;
+
+/** The column of the defining symbol, for each rule in a run whose author lined them up. */
+export function linedUpColumns(declarations: readonly SyntaxNode[]): Map<SyntaxNode, number> {
+  const hasTabs = declarations.some(
+    (node) => node.kind === 'rule' && partsOfRule(node).defines.trivia.includes('\t'),
+  );
+  const readings = (hasTabs ? TAB_WIDTHS : TAB_WIDTHS.slice(0, 1)).map((tabWidth) =>
+    columnsOf(declarations.flatMap((node, i) => headOf(node, i === 0, tabWidth) ?? [])),
+  );
+  return readings.reduce((best, each) => (each.size > best.size ? each : best));
+}
+
+function headOf(rule: SyntaxNode, startsFile: boolean, tabWidth: number): Head | undefined {
+  if (rule.kind !== 'rule') return undefined;
+  const { head, defines } = partsOfRule(rule);
+  const width = headWidth(head);
+  const margin = indentationOf(rule, startsFile);
+  const below = indentationOf(defines);
+  const indentation = columnAfter(margin ?? '', 0, tabWidth);
+  const before = sourceText(head) + defines.trivia;
+  const isPlain =
+    below !== undefined ||
+    (margin !== undefined && defines.comments.length === 0 && countLineEnds(before) === 0);
+  const column = isPlain ? columnAfter(before, indentation, tabWidth) : NaN;
+  return { rule, width, indentation, column, isSymbolBelow: below !== undefined };
+}
+
+function columnsOf(heads: readonly Head[]): Map<SyntaxNode, number> {
+  const columns = new Map<SyntaxNode, number>();
+  const seen = new Set<Head>();
+  heads.forEach((first, start) => {
+    if (seen.has(first)) return;
+    const run = runFrom(heads, start);
+    for (const head of run) seen.add(head);
+    const beside = run.filter((head) => !head.isSymbolBelow);
+    if (run.length < 2 || beside.length === 0) return;
+    const indentation = run.reduce((least, head) => Math.min(least, head.indentation), Infinity);
+    const column = beside.reduce((most, head) => Math.max(most, head.width + 1), first.column - indentation);
+    if (!run.some((head) => head.isSymbolBelow || head.width + 1 < column)) return;
+    for (const { rule } of run) columns.set(rule, column);
+  });
+  return columns;
+}
+
+function runFrom(heads: readonly Head[], start: number): Head[] {
+  const { column, indentation } = heads[start];
+  const run = [heads[start]];
+  for (let i = start + 1, skipped = 0; i < heads.length && skipped <= MAX_INTERRUPTION; i++) {
+    if (heads[i].column === column) {
+      run.push(heads[i]);
+      skipped = 0;
+    } else if (heads[i].width >= column - indentation) skipped++;
+    else break;
+  }
+  return run;
+}

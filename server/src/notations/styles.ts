@@ -1,0 +1,25 @@
+import type { Style } from '../printer/layout';
+import type { Token } from '../syntax/tree';
+import { isSameCode } from './javacc/style/code';
+import { javaccStyle } from './javacc/style/style';
+import type { Reading } from './notation';
+
+/** A style for a file's node, and the promise that goes with it. */
+export interface NotationStyle {
+  readonly style: Style;
+  /** Whether a token whose text has changed is embedded code that was only shifted. */
+  isShifted(before: Token, after: Token): boolean;
+}
+
+/** Nothing for a notation that has no formatter. */
+export function styleOf(
+  reading: Reading,
+  options: { width: number; useTabs: boolean },
+): NotationStyle | undefined {
+  if (reading.language !== 'javacc') return undefined;
+  return {
+    style: javaccStyle(options.useTabs),
+    isShifted: ({ kind, text }, after) =>
+      (kind === 'java-block' || kind === 'java-parens') && isSameCode(text, after.text),
+  };
+}
