@@ -12,6 +12,9 @@ export interface Branch {
   readonly isWord: boolean;
 }
 
+/** A bar and the space after it. */
+export const BAR_WIDTH = 2;
+
 const AFTER_LEADING_BAR = gap({ spaces: 1, liftsComment: true });
 const KEPT = gap({ spaces: 1, keeps: 2 });
 const WRAPPING_ALL = gap({ spaces: 1, wraps: Wraps.withGroup });

@@ -1,3 +1,4 @@
+import { BAR_WIDTH } from '../../../printer/alternatives';
 import { countLineEnds, lastLine } from '../../../printer/columns';
 import { declarationsOf, endOf } from '../../../printer/file';
 import {
@@ -17,8 +18,6 @@ import { END, type SyntaxElement, type SyntaxNode } from '../../../syntax/tree';
 import { linedUpColumns } from './lined-up';
 import { headLayout, headWidth, partsOfRule } from './rule-parts';
 
-/** A bar and the space after it. */
-const BAR_WIDTH = 2;
 const BEFORE_TERMINATOR = gap({ spaces: 1, keeps: 1 });
 
 export function fileLayout(file: SyntaxNode, width: number): Layout {

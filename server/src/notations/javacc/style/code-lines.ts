@@ -12,6 +12,8 @@ export interface CodeLine {
   readonly isOnlyComment: boolean;
 }
 
+type WidthOf = (line: CodeLine) => number;
+
 /** C++'s spliced lines and raw strings, which Java's lexer does not know. */
 const FOREIGN_LITERAL = /\\[ \t]*[\r\n]|\b(u8|[uUL])?R"[^\s"(]*\(/;
 const TAB_WIDTHS = [4, 8];
@@ -68,21 +70,33 @@ export function trimmed(line: string): [indentation: string, text: string] {
   return [line.slice(0, start), line.slice(start, end)];
 }
 
-/** What is left of each line's indentation once that of the leftmost code is taken away. */
+/** Each line's indentation, counted from that of the outermost statements. A line further left joins them. */
 export function relativeIndentation(lines: readonly CodeLine[], keepsTabs: boolean): string[] {
   const written = lines.filter(({ text }) => text !== '');
-  const code = written.filter(({ start }) => start !== 'comment');
   const tabWidth = likelyTabWidth(written);
-  const widthOf = ({ indentation }: CodeLine): number => columnAfter(indentation, 0, tabWidth);
-  const [first, ...others] = code.length > 0 ? code : written;
-  if (!first) return lines.map(() => '');
-  const leftmost = others.reduce((least, line) => (widthOf(line) < widthOf(least) ? line : least), first);
-  return lines.map((line) => {
-    if (keepsTabs && line.indentation.startsWith(leftmost.indentation)) {
-      return line.indentation.slice(leftmost.indentation.length);
-    }
-    return ' '.repeat(Math.max(0, widthOf(line) - widthOf(leftmost)));
-  });
+  const widthOf: WidthOf = ({ indentation }) => columnAfter(indentation, 0, tabWidth);
+  const margin = marginLine(written, widthOf);
+  if (!margin) return lines.map(() => '');
+
+  const origins = lines.map(() => widthOf(margin));
+  // A comment keeps its shape, also when it stands out to the left.
+  for (let start = 0, end = 0; start < lines.length; start = end = end + 1) {
+    let origin = origins[start];
+    for (; lines[end]?.start === 'comment'; end++) if (lines[end].text) origin = Math.min(origin, widthOf(lines[end]));
+    origins.fill(origin, start, end);
+  }
+  return lines.map((line, i) =>
+    keepsTabs && origins[i] === widthOf(margin) && line.indentation.startsWith(margin.indentation)
+      ? line.indentation.slice(margin.indentation.length)
+      : ' '.repeat(Math.max(0, widthOf(line) - origins[i])),
+  );
+}
+
+/** The median of the outermost statements, so that one stray line does not push the others aside. */
+function marginLine(lines: readonly CodeLine[], widthOf: WidthOf): CodeLine | undefined {
+  const sorted = lines.toSorted((a, b) => widthOf(a) - widthOf(b));
+  const statements = sorted.filter(({ start }) => start === 'statement');
+  return statements[(statements.length - 1) >> 1] ?? sorted.find(({ start }) => start === 'code') ?? sorted[0];
 }
 
 /** Where tabs and spaces are mixed, the author's tab width is the one under which the margin is smoothest. */

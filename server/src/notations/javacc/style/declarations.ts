@@ -1,5 +1,6 @@
 import { declarationsOf, endOf, FILE } from '../../../printer/file';
 import {
+  align,
   blank,
   block,
   flow,
@@ -32,7 +33,7 @@ export function declarationRules(part: Part): Rules {
     'parser-class': parserClassLayout,
     'token-manager': ({ children }) => joined(children.map(part), space),
     'token-section': ({ children }) => joined(children, space),
-    states: ({ children }) => group(indent(commaSeparated(children, CLOSE_FLOW))),
+    states: ({ children: [open, ...rest] }) => group(open, align(commaSeparated(rest, CLOSE_FLOW))),
     'ignore-case': ({ children }) => children,
     'token-list': ({ children }) =>
       block(

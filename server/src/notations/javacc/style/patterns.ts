@@ -1,4 +1,5 @@
 // Regular expressions are set tighter than expansions: `(<DIGIT>)+` beside `( Term() )+`.
+import { BAR_WIDTH } from '../../../printer/alternatives';
 import {
   align,
   block,
@@ -32,11 +33,10 @@ export function patternLayout({ children }: SyntaxNode): Layout {
   const head = children.slice(0, -2);
   const [regex, close] = children.slice(-2);
   // JavaCC reads `<<` as a shift.
-  const isApart = head.length > 1 || firstToken(regex)?.kind === '<';
-  const body = indent(
-    indentBy(regex.kind === 'choice' ? 2 : 0, isApart ? KEPT_BREAK_OR_SPACE : KEPT_BREAK, align(regex)),
-  );
-  return group(head, body, lineEndsBefore(regex) > 0 ? KEPT_BREAK : [], close);
+  const isPadded = head.length === 1 && firstToken(regex)?.kind === '<';
+  const toRegex = head.length > 1 || isPadded ? KEPT_BREAK_OR_SPACE : KEPT_BREAK;
+  const body = indent(indentBy(regex.kind === 'choice' ? BAR_WIDTH : 0, toRegex, align(regex)));
+  return group(head, body, isPadded ? space : [], lineEndsBefore(regex) > 0 ? KEPT_BREAK : [], close);
 }
 
 function charactersLayout({ children }: SyntaxNode): Layout {
