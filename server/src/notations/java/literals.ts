@@ -1,4 +1,5 @@
 import type { SyntaxFault } from '../../syntax/tree';
+import type { Lexer } from './lexer';
 
 const SIMPLE_ESCAPES: Readonly<Record<string, string>> = { b: '\b', t: '\t', n: '\n', f: '\f', r: '\r' };
 
@@ -92,4 +93,25 @@ export function escapeFault(source: string, offset: number, letters: string): Sy
 
 export function openCommentFault(offset: number): SyntaxFault {
   return { start: offset, end: offset + 2, message: 'This comment is never closed: "*/" is missing.' };
+}
+
+const NUMBER =
+  /^(0x[\da-f_.]+(p[+-]?[\d_]+[fd]?|l)?|0b[01_]+l?|[\d_]+l|[\d_]*\.?[\d_]*(e[+-]?[\d_]+)?[fd]?)$/i;
+
+/** What is wrong with the literal or open comment that the lexer stands on, in Java. */
+export function literalFault({ type, image, start, end }: Lexer): SyntaxFault | undefined {
+  if (type === 'open-comment') return openCommentFault(start);
+  if (type === 'open-quote') return openQuoteFault(image, start);
+  if (type === 'text-block') return undefined;
+  if (type === 'number') {
+    const isSound = image.length < 400 && NUMBER.test(readUnicodeEscapes(image));
+    return isSound ? undefined : { start, end, message: 'This is neither a number nor a name in Java.' };
+  }
+  const fault = escapeFault(image, start, 'btnfrs');
+  if (fault || type === 'string' || stringValue(image).length === 1) return fault;
+  return {
+    start,
+    end,
+    message: 'Single quotes hold exactly one character in Java. A string takes double quotes.',
+  };
 }

@@ -9,6 +9,7 @@ import {
   type Token,
 } from '../../syntax/tree';
 import { balancedEnd } from '../java/balance';
+import { javaFault } from '../java/check';
 import { Lexer } from '../java/lexer';
 import { readUnicodeEscapes } from '../java/literals';
 import { RESERVED } from '../java/words';
@@ -35,7 +36,7 @@ export class Cursor {
   /** Free for looking ahead. */
   readonly scout: Lexer;
   /** The embedded code that was taken, in order. */
-  readonly code: Token[] = [];
+  private readonly code: Token[] = [];
   kind: TokenKind = END;
   hasFailed = false;
   last?: Token;
@@ -175,6 +176,8 @@ export class Cursor {
   }
 
   failUnclosed(opener: Token, closer: string): void {
+    const culprit = this.limit === undefined || this.dialect.isCpp ? undefined : this.culpritSince(opener);
+    if (culprit) return this.fail(culprit);
     const related = this.at(END) ? undefined : { ...this.range, message: `"${closer}" is due before this` };
     this.fail({ ...unclosedFault(opener, opener.text, closer, describe(this.lexer)), related });
   }
@@ -185,6 +188,25 @@ export class Cursor {
     this.depth = 0;
     if (this.lexer.start < end) this.take('unread', end);
     else this.classify();
+  }
+
+  /** Broken Java that took the closer of the grammar's bracket for its own is where the slip is. */
+  private culpritSince(opener: Token): SyntaxFault | undefined {
+    for (const token of this.hasFailed ? [] : this.code) {
+      const mayHaveTakenIt =
+        token.kind === 'java-parens' || (token.kind === 'java-block' && token === this.last);
+      if (token.start < opener.start || !mayHaveTakenIt) continue;
+      const isBlock = token.kind === 'java-block';
+      const fault = javaFault(token, isBlock ? 'block' : 'arguments');
+      const isOtherJava =
+        !isBlock && !(javaFault(token, 'catch-parameter') && javaFault(token, 'node-condition'));
+      if (!fault || fault.isLimit || isOtherJava) continue;
+      if (fault.isLexical) return fault;
+      const bracket = { start: token.start, end: token.start + 1 };
+      const related = { start: fault.start, end: fault.end, message: 'This is no longer Java' };
+      return { ...unclosedFault(bracket, token.text[0], isBlock ? '}' : ')'), related };
+    }
+    return undefined;
   }
 
   private readonly leavesJava = (start: number, colon: number): boolean =>
@@ -204,12 +226,10 @@ export class Cursor {
 
   private takeComments(): Comment[] {
     const { offset, lexer } = this;
-    return this.comments
-      .splice(0)
-      .map(({ start, end }) => ({
-        start: start - offset,
-        end: end - offset,
-        text: lexer.text.slice(start, end),
-      }));
+    return this.comments.splice(0).map(({ start, end }) => ({
+      start: start - offset,
+      end: end - offset,
+      text: lexer.text.slice(start, end),
+    }));
   }
 }

@@ -1,20 +1,28 @@
 import { Lexer } from '../java/lexer';
 import type { Notation, ReadingSettings } from '../notation';
 import type { Dialect } from './cursor';
+import type { FaultContext } from './faults/context';
 import { lower } from './lower';
 import { optionValues, settingsIn } from './options';
 import { readDeclaration } from './reader';
 
+const TOOLS = new Map<string, FaultContext['tool']>([
+  ['.jj', 'JavaCC'],
+  ['.jjt', 'JJTree'],
+  ['.jtb', 'JTB'],
+]);
+
 export const javacc: Notation = (text, fileName, settings) => {
-  const isJtb = /\.jtb$/i.test(fileName);
+  const tool = TOOLS.get(fileName.slice(fileName.lastIndexOf('.')).toLowerCase());
+  const isJtb = tool === 'JTB';
   const dialect: Dialect = { isJtb, isCpp: hasForeignCode(text, settings) };
   return {
     key: `javacc ${isJtb} ${dialect.isCpp}`,
     language: 'javacc',
-    label: isJtb ? 'JTB' : /\.jjt$/i.test(fileName) ? 'JJTree' : 'JavaCC',
+    label: tool ?? 'JavaCC',
     comments: { line: '//', block: ['/*', '*/'] },
     read: (source, offset) => readDeclaration(source, offset, dialect),
-    lower: (tree) => lower(tree, settings),
+    lower: (tree) => lower(tree, settings, { tool, isCpp: dialect.isCpp }),
   };
 };
 

@@ -53,7 +53,7 @@ function brokenParts(declaration: Declaration): SyntaxElement[] {
   return [...broken, ...tokensIn(node, 'unread')];
 }
 
-function isBrokenDefinition({ faults }: Declaration, { start, end }: SyntaxNode): boolean {
+export function isBrokenDefinition({ faults }: Declaration, { start, end }: SyntaxNode): boolean {
   return faults.some((fault) => fault.start <= end + 1 && fault.end > start);
 }
 
@@ -125,7 +125,8 @@ function lowerSection(declaration: Declaration, lowering: ExpressionLowering): T
     ignoresCase: nodeIn(node, 'ignore-case') !== undefined,
   };
   return list.children.flatMap((child, index) => {
-    if (!isNode(child)) return [];
+    // JavaCC ignores a bare <NAME> in a section.
+    if (!isNode(child) || tokenIn(nodeIn(child, 'token-reference'), 'name')) return [];
     const documentation =
       documentationOf(child) ?? (index > 1 ? documentationOf(list.children[index - 1]) : undefined);
     return lowerDefinition(declaration, lowering, child, section, documentation);

@@ -3,6 +3,8 @@ import type { SyntaxTree } from '../../syntax/syntax-tree';
 import type { Declaration } from '../../syntax/tree';
 import { indexMentions } from '../java/mentions';
 import type { ReadingSettings } from '../notation';
+import type { FaultContext } from './faults/context';
+import { findFaults } from './faults/index';
 import { type Lowered, lowerDeclaration } from './lower-declaration';
 import { optionValues, semanticsOf, settingsIn } from './options';
 
@@ -14,7 +16,11 @@ function lowered(declaration: Declaration): Lowered {
   return known;
 }
 
-export function lower(tree: SyntaxTree, settings: ReadingSettings): Grammar {
+export function lower(
+  tree: SyntaxTree,
+  settings: ReadingSettings,
+  file: Pick<FaultContext, 'tool' | 'isCpp'>,
+): Grammar {
   const parts = tree.declarations.map(lowered);
   const rules: Rule[] = [];
   const tokens: TokenDefinition[] = [];
@@ -23,6 +29,18 @@ export function lower(tree: SyntaxTree, settings: ReadingSettings): Grammar {
     for (const token of part.tokens) tokens.push(token);
   }
   const options = tree.declarations.filter(({ node }) => node.kind === 'options').flatMap(settingsIn);
-  const semantics = semanticsOf(optionValues(options, settings.javaccOptions));
-  return { semantics, rules, tokens, builtInRules: [], options, faults: [], mentions: indexMentions(parts) };
+  const values = optionValues(options, settings.javaccOptions);
+  const semantics = semanticsOf(values);
+  const context = { ...file, hasUserTokenManager: semantics.lexer === 'external' };
+  const { faults, notice } = findFaults(tree, { tokens, options }, context, values, settings);
+  return {
+    semantics,
+    rules,
+    tokens,
+    builtInRules: [],
+    options,
+    faults,
+    notice,
+    mentions: indexMentions(parts),
+  };
 }

@@ -1,0 +1,147 @@
+import { MAX_NESTING, type SyntaxFault } from '../../syntax/tree';
+import { Lexer } from './lexer';
+import { literalFault, readUnicodeEscapes } from './literals';
+import { RESERVED } from './words';
+
+/** A `>` always stands alone, since it may close type arguments. */
+const OPERATOR = /\.\.\.|::|->|\+\+|--|&&|\|\||<<=?|[-+*/%&|^!=<]=/y;
+const OPERATOR_PARTS = '.:>+-&|<=';
+const CLOSERS = new Set([')', ']', '}', 'end']);
+
+/** Thrown to leave the checker at its first fault. */
+export class Stop {
+  constructor(readonly fault: SyntaxFault) {}
+}
+
+/** The tokens of a piece of Java. A token's kind is `name`, `literal`, `end`, or its own text. */
+export class TokenStream {
+  index = 0;
+  /** The first literal or comment that is malformed. */
+  readonly lexicalFault?: SyntaxFault;
+  private readonly kinds: string[] = [];
+  private readonly starts: number[] = [];
+  private readonly ends: number[] = [];
+  private readonly closingParens = new Map<number, number>();
+  private depth = 0;
+
+  constructor(private readonly source: string) {
+    const lexer = new Lexer(source);
+    const openParens: number[] = [];
+    while (lexer.next() !== 'end') {
+      let kind = 'literal';
+      if (lexer.type === 'symbol') kind = this.operatorAt(lexer);
+      else if (lexer.type === 'name') {
+        const word = readUnicodeEscapes(lexer.image);
+        kind = RESERVED.has(word) ? word : 'name';
+      } else this.lexicalFault ??= literalFault(lexer);
+      if (kind === '(') openParens.push(this.kinds.length);
+      else if (kind === ')') this.closingParens.set(openParens.pop() ?? -1, this.kinds.length);
+      this.kinds.push(kind);
+      this.starts.push(lexer.start);
+      this.ends.push(lexer.end);
+    }
+  }
+
+  get kind(): string {
+    return this.kindAt(this.index);
+  }
+
+  kindAt(index: number): string {
+    return index >= 0 && index < this.kinds.length ? this.kinds[index] : 'end';
+  }
+
+  peek(distance: number = 1): string {
+    return this.kindAt(this.index + distance);
+  }
+
+  /** For words such as `record`, which are keywords only in their place. */
+  isWord(word: string, index: number = this.index): boolean {
+    const start = this.starts[index];
+    return this.ends[index] - start === word.length && this.source.startsWith(word, start);
+  }
+
+  /** Whether nothing stands between the next token and the one before. */
+  get isJoined(): boolean {
+    return this.starts[this.index] === this.ends[this.index - 1];
+  }
+
+  /** The index after the `)` that closes the `(` at an index, or -1. */
+  afterParens(index: number): number {
+    return (this.closingParens.get(index) ?? -2) + 1;
+  }
+
+  at(kind: string): boolean {
+    return this.kind === kind;
+  }
+
+  accept(kind: string): boolean {
+    if (this.kind !== kind) return false;
+    this.index++;
+    return true;
+  }
+
+  expect(kind: string, expected: string = `"${kind}"`): void {
+    if (!this.accept(kind)) this.fail(expected);
+  }
+
+  semicolon(): void {
+    if (this.accept(';')) return;
+    const [start, end] = [this.starts[this.index - 1], this.ends[this.index - 1]];
+    const endsHere = this.at('}') || /[\r\n]/.test(this.source.slice(end, this.starts[this.index]));
+    if (!endsHere) this.fail('";"');
+    const repair = { title: 'Insert ";"', text: `${this.source.slice(start, end)};` };
+    throw new Stop({ start, end, message: 'Expected ";" at the end of this Java statement.', repair });
+  }
+
+  /** Takes an opening bracket, and returns what `close` needs. */
+  open(opener: string): number {
+    this.expect(opener);
+    this.enter();
+    return this.index - 1;
+  }
+
+  close(opener: number, closer: string, expected: string = `"${closer}"`): void {
+    this.leave();
+    if (this.accept(closer)) return;
+    if (!CLOSERS.has(this.kind) && !this.at(';')) this.fail(expected);
+    const message = `This "${this.kinds[opener]}" is not closed: expected "${closer}", but found ${this.found()}.`;
+    throw new Stop({ start: this.starts[opener], end: this.ends[opener], message });
+  }
+
+  enter(): void {
+    if (++this.depth <= MAX_NESTING) return;
+    const message = `This Java is nested more than ${MAX_NESTING} deep, so its syntax is not checked.`;
+    throw new Stop({ ...this.place(), message, isLimit: true });
+  }
+
+  leave(): void {
+    this.depth--;
+  }
+
+  fail(expected: string): never {
+    throw new Stop({
+      ...this.place(),
+      message: `Expected ${expected} in this Java, but found ${this.found()}.`,
+    });
+  }
+
+  private place(): { start: number; end: number } {
+    const index = Math.min(this.index, this.kinds.length - 1);
+    return { start: this.starts[index] ?? 0, end: this.ends[index] ?? 0 };
+  }
+
+  private found(): string {
+    if (this.at('end')) return 'no more code';
+    const image = this.source.slice(this.starts[this.index], this.ends[this.index]);
+    const shown = image.length > 30 ? `${image.slice(0, 30)}…` : image;
+    return this.at('literal') ? shown : `"${shown}"`;
+  }
+
+  private operatorAt(lexer: Lexer): string {
+    if (!OPERATOR_PARTS.includes(this.source[lexer.end])) return lexer.symbol;
+    OPERATOR.lastIndex = lexer.start;
+    const operator = OPERATOR.exec(this.source)?.[0];
+    if (operator) lexer.end = OPERATOR.lastIndex;
+    return operator ?? lexer.symbol;
+  }
+}
