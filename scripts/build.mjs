@@ -7,18 +7,37 @@ import { bundledPackages, licenceNotices } from './lib/notices.mjs';
 import { root } from './lib/paths.mjs';
 
 const dist = join(root, 'dist');
-const find = (pattern) => globSync(pattern, { cwd: root, ignore: ['**/testing/**'] });
+
+/**
+ * Large packages that a cold `check` seldom needs. Each is a file of its own, so that Node reads it only
+ * when the code that imports it runs. The keys name the files, the values the modules that they hold.
+ */
+const VENDOR = {
+  ajv: 'ajv',
+  editorconfig: 'editorconfig',
+  'iconv-lite': 'iconv-lite',
+  'vscode-languageserver': 'vscode-languageserver/node',
+};
+
+const vendorApart = {
+  name: 'vendor-apart',
+  setup(bundler) {
+    const filter = new RegExp(`^(${Object.entries(VENDOR).flat().join('|')})$`);
+    bundler.onResolve({ filter }, ({ path }) => ({ path: `./${path.split('/')[0]}.js`, external: true }));
+  },
+};
+
+const workers = globSync('server/src/**/*-worker.ts', { cwd: root, ignore: ['**/testing/**'] });
 
 const bundles = [
-  ...find('server/src/cli/main.ts').map((entry) => ({
-    entryPoints: { cli: entry },
+  {
+    entryPoints: { cli: 'server/src/cli/main.ts' },
     banner: { js: '#!/usr/bin/env node' },
-  })),
-  ...find('server/src/**/*-worker.ts').map((entry) => ({ entryPoints: { [basename(entry, '.ts')]: entry } })),
-  ...find('client/src/extension.ts').map((entry) => ({
-    entryPoints: { extension: entry },
-    external: ['vscode'],
-  })),
+    plugins: [vendorApart],
+  },
+  ...workers.map((entry) => ({ entryPoints: { [basename(entry, '.ts')]: entry }, plugins: [vendorApart] })),
+  { entryPoints: VENDOR, minify: true },
+  { entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'], minify: true },
 ];
 
 async function bundle(options) {
@@ -31,6 +50,10 @@ async function bundle(options) {
     format: 'cjs',
     mainFields: ['module', 'main'],
     loader: { '.md': 'text' },
+    // `require` loads a file sooner than `import()`, which must first start Node's other loader.
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': 'moduleUrl' },
+    inject: ['scripts/lib/module-url.mjs'],
     metafile: true,
     ...options,
   });

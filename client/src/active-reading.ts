@@ -1,6 +1,6 @@
 import { Disposable, EventEmitter, window, workspace } from 'vscode';
 import { type LanguageClient, State } from 'vscode-languageclient/node';
-import { type Reading, readingChanged } from './protocol';
+import { READING_CHANGED, type ReadingChanged as Reading } from '../../server/src/lsp/protocol';
 
 /** How the server reads the document in the active editor. */
 export class ActiveReading implements Disposable {
@@ -14,7 +14,7 @@ export class ActiveReading implements Disposable {
     this.listeners = Disposable.from(
       this.changed,
       window.onDidChangeActiveTextEditor(announce),
-      client.onNotification(readingChanged, (reading) => {
+      client.onNotification(READING_CHANGED, (reading: Reading) => {
         this.byUri.set(reading.uri, reading);
         announce();
       }),

@@ -1,4 +1,4 @@
-import { Disposable, languages, window } from 'vscode';
+import { type CommentRule, Disposable, languages, window } from 'vscode';
 import type { ActiveReading } from './active-reading';
 
 /**
@@ -15,7 +15,8 @@ export function followCommentMarks(active: ActiveReading): Disposable {
     const key = JSON.stringify([language, line, block]);
     if (key === applied?.key) return;
     applied?.configuration.dispose();
-    const comments = line || block ? { lineComment: line, blockComment: block } : undefined;
+    const comments: CommentRule | undefined =
+      line || block ? { lineComment: line, blockComment: block && [...block] } : undefined;
     applied = { key, configuration: languages.setLanguageConfiguration(language, { comments }) };
   });
   return Disposable.from(listener, { dispose: () => applied?.configuration.dispose() });

@@ -2,6 +2,7 @@ import type { ExtensionContext } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { ActiveReading } from './active-reading';
 import { followCommentMarks } from './comment-marks';
+import { serveDiagnosticPages } from './diagnostic-pages';
 import { offerNotationChoice } from './notation-choice';
 import { createClient } from './server';
 import { showNotationInStatusBar } from './status-bar';
@@ -15,6 +16,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     reading,
     showNotationInStatusBar(reading),
     followCommentMarks(reading),
+    serveDiagnosticPages(client),
     offerNotationChoice(client, reading, context.workspaceState),
   );
   await client.start();

@@ -1,7 +1,12 @@
 import { commands, Disposable, type Memento, window } from 'vscode';
 import { type LanguageClient, State } from 'vscode-languageclient/node';
+import {
+  LIST_NOTATIONS,
+  type NotationChoice,
+  SET_NOTATION,
+  type SetNotation,
+} from '../../server/src/lsp/protocol';
 import type { ActiveReading } from './active-reading';
-import { listNotations, setNotation } from './protocol';
 
 export const CHOOSE_NOTATION = 'parsewright.chooseNotation';
 export const AUTO = 'auto';
@@ -14,6 +19,7 @@ export function offerNotationChoice(
   state: Memento,
 ): Disposable {
   const remembered = (): Record<string, string> => state.get(STATE_KEY, {});
+  const send = (choice: SetNotation): Promise<void> => client.sendNotification(SET_NOTATION, choice);
 
   async function choose(): Promise<void> {
     const reading = active.current;
@@ -21,14 +27,14 @@ export function offerNotationChoice(
       void window.showInformationMessage('Open an EBNF or BNF file to choose its notation.');
       return;
     }
-    const notations = await client.sendRequest(listNotations);
+    const notations = await client.sendRequest<NotationChoice[]>(LIST_NOTATIONS);
     const choice = await window.showQuickPick(
       notations.map(({ id, label }) => ({ id, label, description: id === reading.notation ? 'in use' : '' })),
       { title: 'Notation of this file', placeHolder: 'A named notation is checked strictly' },
     );
     if (!choice) return;
     await state.update(STATE_KEY, { ...remembered(), [reading.uri]: choice.id });
-    await client.sendNotification(setNotation, { uri: reading.uri, notation: choice.id });
+    await send({ uri: reading.uri, notation: choice.id });
   }
 
   return Disposable.from(
@@ -36,7 +42,7 @@ export function offerNotationChoice(
     client.onDidChangeState(({ newState }) => {
       if (newState !== State.Running) return;
       for (const [uri, notation] of Object.entries(remembered())) {
-        void client.sendNotification(setNotation, { uri, notation });
+        void send({ uri, notation });
       }
     }),
   );

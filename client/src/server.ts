@@ -1,5 +1,7 @@
 import { commands, type ExtensionContext, window, workspace } from 'vscode';
 import { CloseAction, type ErrorHandler, LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import type { InitializationOptions } from '../../server/src/lsp/protocol';
+import { PAGES_URI } from './diagnostic-pages';
 
 const RESTART_COMMAND = 'parsewright.restartServer';
 
@@ -18,7 +20,10 @@ export function createClient(context: ExtensionContext): LanguageClient {
     { module: context.asAbsolutePath('dist/cli.js'), args: ['lsp'], transport: TransportKind.ipc },
     {
       documentSelector: languages.map(({ id }) => ({ language: id })),
-      initializationOptions: () => ({ isTrusted: workspace.isTrusted }),
+      initializationOptions: (): InitializationOptions => ({
+        isTrusted: workspace.isTrusted,
+        pagesUri: PAGES_URI,
+      }),
       synchronize: { configurationSection: 'parsewright', fileEvents: watcher },
       errorHandler: announceRestarts(() => client),
       middleware: {

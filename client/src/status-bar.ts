@@ -12,7 +12,7 @@ export function showNotationInStatusBar(active: ActiveReading): Disposable {
     if (!reading) return item.hide();
     const choosable = reading.language === 'ebnf';
     const chosen = choosable && reading.notation !== AUTO;
-    item.text = `$(${chosen ? 'pinned' : 'symbol-structure'}) ${reading.label}`;
+    item.text = `${chosen ? '$(pinned) Held to' : 'Read as'} ${reading.label}`;
     item.command = choosable ? CHOOSE_NOTATION : undefined;
     item.tooltip =
       `Parsewright ${chosen ? 'holds this file to' : 'reads this file as'} ${reading.label}.` +

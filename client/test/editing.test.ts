@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { commands, type DocumentSymbol, languages, Range, window, workspace } from 'vscode';
-import { notationItem, problems } from '../../scripts/editor/workbench.mjs';
+import { notationItem, problems, webview } from '../../scripts/editor/workbench.mjs';
 import { diagnosticCodes, eventually, moveTo, open } from './testing/editor';
 import { test } from './testing/suite';
 
@@ -79,3 +79,17 @@ for (const { name, text, cursor, formatted } of [
     await eventually(() => assert.equal(readFileSync(editor.document.uri.fsPath, 'utf8'), formatted));
   });
 }
+
+test("a click on a diagnostic's code opens its page, rendered", async (page) => {
+  await open('page.ebnf', 'sum = missing ;\n');
+  await commands.executeCommand('workbench.actions.view.problems');
+  await problems(page).getByText('undefined-rule').first().click();
+  await webview(page).getByRole('heading', { name: 'undefined-rule' }).waitFor();
+});
+
+test('a new parsewright.json takes effect', async () => {
+  const { document } = await open('configured/a.ebnf', 'sum = missing ;\n');
+  await eventually(() => assert.deepEqual(diagnosticCodes(document.uri), ['undefined-rule']));
+  await open('configured/parsewright.json', '{ "externals": ["missing"] }');
+  await eventually(() => assert.deepEqual(diagnosticCodes(document.uri), []));
+});

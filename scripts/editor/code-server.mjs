@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { URLSearchParams } from 'node:url';
 import { SetupError } from '../lib/programs.mjs';
 import { installCodeServer } from './install-code-server.mjs';
 

@@ -23,3 +23,6 @@ export const notationItem = (page) => page.locator('[id="parsewright.parsewright
 export const problems = (page) => page.locator('.markers-panel .monaco-list-row');
 
 export const notifications = (page) => page.locator('.notification-list-item-message');
+
+/** The content of the webview that is showing. */
+export const webview = (page) => page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import JSZip from 'jszip';
@@ -11,6 +11,8 @@ const CONTENT = 'extension/';
 
 /** Builds the extension and packs it into `folder`. Returns the path of the .vsix. */
 export function packageExtension(folder) {
+  // What an earlier build left would be packed too.
+  rmSync(join(root, 'dist'), { recursive: true, force: true });
   run(process.execPath, [join(root, 'scripts', 'build.mjs')]);
   const { name, version } = readJson('package.json');
   const packagePath = join(folder, `${name}-${version}.vsix`);
