@@ -1,5 +1,6 @@
 import type { Service } from '../context';
 import { explain } from './explain';
+import { navigation } from './navigation';
 import { notations } from './notations';
 
-export const SERVICES: readonly Service[] = [notations, explain];
+export const SERVICES: readonly Service[] = [navigation, notations, explain];

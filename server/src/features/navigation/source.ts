@@ -1,0 +1,53 @@
+import {
+  type Declaration,
+  isNode,
+  type Range,
+  sourceOf,
+  type Span,
+  type SyntaxElement,
+} from '../../syntax/tree';
+import type { Document } from '../../workspace/document';
+
+/** Makes a function that is worked out once for each object, and forgotten with it. */
+export function cached<Key extends object, Value>(derive: (key: Key) => Value): (key: Key) => Value {
+  const values = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!values.has(key)) values.set(key, derive(key));
+    return values.get(key) as Value;
+  };
+}
+
+const sources = cached(sourceOf);
+
+/** Like `textOf`, for callers that ask about many spans of one declaration. */
+export function written({ declaration, start, end }: Span): string {
+  return sources(declaration).slice(start, end);
+}
+
+export function oneLine(text: string, most: number): string {
+  const line = text.slice(0, most * 8).replace(/\s*[\r\n]\s*/g, ' ');
+  return line.length > most ? `${line.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…` : line;
+}
+
+export function holds(outer: Range, inner: Range): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+/** The empty span at an offset. Between two declarations it is in the later one, then in the earlier. */
+export function spansAt({ tree }: Document, offset: number): Span[] {
+  return [...new Set([tree.indexAt(offset), tree.indexAt(offset - 1)])].map((index) => {
+    const start = offset - tree.offsets[index];
+    return { declaration: tree.declarations[index], start, end: start };
+  });
+}
+
+/** The elements that hold a range, from the declaration's node inwards. */
+export function pathTo({ node }: Declaration, range: Range): SyntaxElement[] {
+  const path: SyntaxElement[] = [];
+  let element: SyntaxElement | undefined = holds(node, range) ? node : undefined;
+  while (element) {
+    path.push(element);
+    element = isNode(element) ? element.children.findLast((child) => holds(child, range)) : undefined;
+  }
+  return path;
+}

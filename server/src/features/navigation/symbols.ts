@@ -1,0 +1,143 @@
+import { type Expression, referencesIn } from '../../grammar/expression';
+import {
+  DEFAULT_STATE,
+  type Grammar,
+  type Name,
+  type Rule,
+  type TokenDefinition,
+} from '../../grammar/grammar';
+import type { Declaration, Span } from '../../syntax/tree';
+import { cached } from './source';
+
+/** A `string` is a token that has no name, and goes by its text. */
+export type SymbolKind = 'rule' | 'token' | 'state' | 'string';
+
+/** A rule, token or lexical state, defined or only used. */
+export interface GrammarSymbol {
+  readonly kind: SymbolKind;
+  readonly name: string;
+  /** Those in the grammar proper: see references.ts for those in code. */
+  readonly occurrences: Occurrence[];
+  readonly rules: Rule[];
+  readonly tokens: TokenDefinition[];
+}
+
+export interface Occurrence {
+  readonly symbol: GrammarSymbol;
+  readonly at: Span;
+  /** A `spelling` is a string that stands for the token. */
+  readonly role: 'definition' | 'use' | 'spelling';
+}
+
+/** Who is who in a grammar. It is made from the model alone, so it waits for no analysis. */
+export class SymbolTable {
+  private readonly byKind = {
+    rule: new Map<string, GrammarSymbol>(),
+    token: new Map<string, GrammarSymbol>(),
+    state: new Map<string, GrammarSymbol>(),
+    string: new Map<string, GrammarSymbol>(),
+  };
+  private readonly byDeclaration = new Map<Declaration, Occurrence[]>();
+  private readonly bySpelling = new Map<string, GrammarSymbol>();
+  private readonly byCaselessSpelling = new Map<string, GrammarSymbol>();
+
+  constructor(private readonly grammar: Grammar) {
+    for (const rule of grammar.rules) this.note('rule', rule, 'definition').rules.push(rule);
+    for (const rule of grammar.builtInRules) {
+      if (!this.find('rule', rule.name)) this.intern('rule', rule.name).rules.push(rule);
+    }
+    if (grammar.semantics.lexer !== 'inferred') this.intern('state', DEFAULT_STATE);
+    for (const section of new Set(grammar.tokens.map((token) => token.section))) {
+      if (!section || section.states === 'all') continue;
+      for (const state of section.states) this.note('state', state, 'definition');
+    }
+    for (const token of grammar.tokens) if (!isBareString(token)) this.noteToken(token);
+    for (const token of grammar.tokens) if (isBareString(token)) this.noteString(token);
+    for (const { body } of grammar.rules) this.noteReferences(body);
+  }
+
+  find(kind: SymbolKind, name: string): GrammarSymbol | undefined {
+    return this.byKind[kind].get(name);
+  }
+
+  /** In the order of their first definitions. */
+  defined(kind: SymbolKind): GrammarSymbol[] {
+    return [...this.byKind[kind].values()].filter(isDefined);
+  }
+
+  /** In no particular order. */
+  occurrencesIn(declaration: Declaration): readonly Occurrence[] {
+    return this.byDeclaration.get(declaration) ?? [];
+  }
+
+  private intern(kind: SymbolKind, name: string): GrammarSymbol {
+    let symbol = this.find(kind, name);
+    if (!symbol)
+      this.byKind[kind].set(name, (symbol = { kind, name, occurrences: [], rules: [], tokens: [] }));
+    return symbol;
+  }
+
+  private note(kind: SymbolKind, { name, nameAt }: Name, role: Occurrence['role']): GrammarSymbol {
+    return this.add(this.intern(kind, name), nameAt, role);
+  }
+
+  private add(symbol: GrammarSymbol, at: Span, role: Occurrence['role']): GrammarSymbol {
+    const occurrence = { symbol, at, role };
+    symbol.occurrences.push(occurrence);
+    if (!this.byDeclaration.get(at.declaration)?.push(occurrence)) {
+      this.byDeclaration.set(at.declaration, [occurrence]);
+    }
+    return symbol;
+  }
+
+  private noteReferences(expression: Expression): void {
+    for (const reference of referencesIn(expression)) this.note(reference.to, reference, 'use');
+  }
+
+  private noteToken(token: TokenDefinition): void {
+    const { name, nameAt, pattern, nextState, section } = token;
+    // A pattern written in a rule is walked with that rule.
+    if (!token.use) this.noteReferences(pattern);
+    if (nextState) this.note('state', nextState, 'use');
+    const text = pattern.kind === 'literal' && isVisibleToRules(token) ? pattern.text : undefined;
+    const key = name ?? text;
+    if (key === undefined) return;
+    const symbol = this.add(this.intern(name ? 'token' : 'string', key), nameAt, 'definition');
+    symbol.tokens.push(token);
+    if (text === undefined) return;
+    if (!this.bySpelling.has(text)) this.bySpelling.set(text, symbol);
+    const ignoresCase = this.grammar.semantics.ignoresCase || section?.ignoresCase;
+    if (ignoresCase && !this.byCaselessSpelling.has(text.toLowerCase())) {
+      this.byCaselessSpelling.set(text.toLowerCase(), symbol);
+    }
+  }
+
+  /** A string in a rule stands for the token of that text, and the first one defines it where none does. */
+  private noteString(token: StringToken): void {
+    const { text } = token.pattern;
+    const known = this.bySpelling.get(text) ?? this.byCaselessSpelling.get(text.toLowerCase());
+    if (known) this.add(known, token.nameAt, 'spelling');
+    else this.noteToken(token);
+  }
+}
+
+type StringToken = TokenDefinition & { readonly pattern: { readonly kind: 'literal' } };
+
+function isBareString(token: TokenDefinition): token is StringToken {
+  return token.use !== undefined && token.name === undefined && token.pattern.kind === 'literal';
+}
+
+function isVisibleToRules({ section, isPrivate }: TokenDefinition): boolean {
+  if (!section) return true;
+  const { kind, states } = section;
+  const isInDefault =
+    states === 'all' || states.length === 0 || states.some(({ name }) => name === DEFAULT_STATE);
+  return kind === 'token' && isInDefault && !isPrivate;
+}
+
+export function isDefined({ kind, name, rules, tokens, occurrences }: GrammarSymbol): boolean {
+  if (kind !== 'state') return rules.length + tokens.length > 0;
+  return name === DEFAULT_STATE || occurrences[0]?.role === 'definition';
+}
+
+export const symbolsOf = cached((grammar: Grammar) => new SymbolTable(grammar));
