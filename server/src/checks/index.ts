@@ -3,6 +3,10 @@ import type { Check } from './check';
 import { duplicateRule } from './duplicate-rule';
 import { emptyLoop } from './empty-loop';
 import { leftRecursive } from './left-recursion';
+import { choiceConflict } from './lookahead/choice-conflict';
+import { emptyAlternative } from './lookahead/empty-alternative';
+import { followConflict } from './lookahead/follow-conflict';
+import { insufficientLookahead } from './lookahead/insufficient-lookahead';
 import { fileTooLarge, notationFaults, notice } from './notation-faults';
 import { TOKEN_CHECKS } from './tokens/index';
 import { undefinedRule } from './undefined-rule';
@@ -17,6 +21,10 @@ const CHECKS: readonly Check[] = [
   leftRecursive,
   unproductiveRule,
   emptyLoop,
+  emptyAlternative,
+  choiceConflict,
+  followConflict,
+  insufficientLookahead,
   ...TOKEN_CHECKS,
 ];
 

@@ -1,0 +1,92 @@
+import type { Analysis } from '../analysis';
+import type { BitSet } from '../bit-set';
+import { firstSets } from '../first';
+import type { FollowSets } from '../follow';
+import type { GraphNode } from '../graph';
+import { leftRecursion } from '../left-recursion';
+import { UNKNOWN } from '../tokens/terminal';
+import { type Branch, Walker } from './walker';
+
+/** A choice's alternatives, or a repeat's body and its exit, in the order that a parser tries them. */
+export function branchesOf(decision: GraphNode): Branch[] {
+  const entered = decision.children.map((node) => ({ node, isExit: false }));
+  return decision.kind === 'repeat' ? [...entered, { node: decision, isExit: true }] : entered;
+}
+
+/** Left recursion and empty loops are shown as such, and not again through the conflicts that they cause. */
+export function isSpoilt(analysis: Analysis, decision: GraphNode): boolean {
+  if (leftRecursion(analysis).rules.has(decision.rule)) return true;
+  const isEmptyLoop = (node: GraphNode): boolean =>
+    node.kind === 'repeat' &&
+    node.children[0].isNullable &&
+    (node.max === Infinity || analysis.grammar.semantics.decisions === 'predictive');
+  for (let node: GraphNode | undefined = decision; node; node = node.parent)
+    if (isEmptyLoop(node)) return true;
+  return false;
+}
+
+/** Answers which of a decision's branches compete for the same next token. */
+export class Rivalry {
+  constructor(
+    private readonly analysis: Analysis,
+    private readonly follow: FollowSets,
+    /** Whether an alternative that can be empty competes for what follows the choice. */
+    private readonly seesPastEmpty: boolean,
+  ) {}
+
+  /** The terminals on which a branch is the right way to go. */
+  claimOf(branch: Branch): BitSet {
+    const claim = this.addClaim(firstSets(this.analysis).emptySet(), branch);
+    claim.delete(UNKNOWN.id);
+    return claim;
+  }
+
+  /** The indexes, in order, of the branches for which `wants` holds of all that the later ones claim. */
+  contested(branches: readonly Branch[], wants: (branch: Branch, later: BitSet) => boolean): number[] {
+    const later = firstSets(this.analysis).emptySet();
+    const found: number[] = [];
+    for (let index = branches.length - 2; index >= 0; index--) {
+      this.addClaim(later, branches[index + 1]).delete(UNKNOWN.id);
+      if (wants(branches[index], later)) found.push(index);
+    }
+    return found.reverse();
+  }
+
+  rivalsAfter(branches: readonly Branch[], index: number, claim: BitSet): Branch[] {
+    const first = firstSets(this.analysis);
+    return branches
+      .slice(index + 1)
+      .filter((branch) =>
+        this.looksPast(branch)
+          ? this.claimOf(branch).intersects(claim)
+          : first.startsWithAny(branch.node, claim),
+      );
+  }
+
+  private looksPast({ node, isExit }: Branch): boolean {
+    return isExit || (this.seesPastEmpty && node.isNullable);
+  }
+
+  private addClaim(set: BitSet, branch: Branch): BitSet {
+    if (!branch.isExit) firstSets(this.analysis).addTo(set, branch.node);
+    return this.looksPast(branch) ? set.addAll(this.follow.of(branch.node)) : set;
+  }
+}
+
+/** Shares out the steps of one check's walks, so that neither one decision nor thousands can hold it up. */
+export class WalkBudget {
+  private stepsLeft = 2_000_000;
+
+  constructor(
+    private readonly analysis: Analysis,
+    private readonly stepsPerWalk: number,
+  ) {}
+
+  walk<T>(work: (walker: Walker) => T): T {
+    const allowed = Math.min(this.stepsPerWalk, this.stepsLeft);
+    const walker = new Walker(this.analysis, allowed);
+    const result = work(walker);
+    this.stepsLeft -= Math.min(walker.steps, allowed);
+    return result;
+  }
+}

@@ -1,0 +1,121 @@
+import { type Analysis, fact } from '../analysis';
+import type { BitSet } from '../bit-set';
+import { firstSets } from '../first';
+import { followSets } from '../follow';
+import { type GraphNode, ruleGraph } from '../graph';
+import { UNKNOWN } from '../tokens/terminal';
+import { branchesOf, isSpoilt, Rivalry, WalkBudget } from './branches';
+import { type Pair, successors } from './pairs';
+import { MAX_LOOKAHEAD, settle, type Settlement } from './settlement';
+import { type Branch, shared, type Walker } from './walker';
+
+/** Proof that a count of tokens is too few: input that only the rival accepts passes the lookahead. */
+export interface ShortLookahead {
+  readonly decision: GraphNode;
+  readonly taken: Branch;
+  readonly amount: number;
+  readonly rival: Branch;
+  /** The start of that input. Its last terminal is where the parser fails. */
+  readonly witness: readonly number[];
+  /** All of the rival's input passes the lookahead. */
+  readonly hidesRival: boolean;
+  readonly settlement: Settlement;
+}
+
+const STEPS_PER_WALK = 4000;
+/** A witness may run this many tokens past the lookahead. */
+const WITNESS_MARGIN = 2;
+
+export const shortLookaheads = fact((analysis): ShortLookahead[] => {
+  const first = firstSets(analysis);
+  const rivalry = new Rivalry(analysis, followSets(analysis), true);
+  const budget = new WalkBudget(analysis, STEPS_PER_WALK);
+  const isCounted = (node: GraphNode): boolean => amountOf(analysis, node) > 0 && !node.isNullable;
+  const wants = ({ node }: Branch, later: BitSet): boolean =>
+    isCounted(node) && first.startsWithAny(node, later);
+
+  return ruleGraph(analysis).decisions.flatMap((decision) => {
+    if (!decision.children.some(isCounted) || isSpoilt(analysis, decision)) return [];
+    const branches = branchesOf(decision);
+    const claimedEarlier = first.emptySet();
+    let counted = 0;
+    return rivalry.contested(branches, wants).flatMap((index): ShortLookahead[] => {
+      const taken = branches[index];
+      // What an earlier alternative may take never gets here, so it proves nothing.
+      for (; counted < index; counted++) first.addTo(claimedEarlier, branches[counted].node);
+      const starts = first.of(taken.node).deleteAll(claimedEarlier);
+      const others = starts.isEmpty() ? [] : rivalry.rivalsAfter(branches, index, starts);
+      if (!others.length) return [];
+      const amount = amountOf(analysis, taken.node);
+      const found = budget.walk((walker) =>
+        findWitness(walker, pairOf(walker, taken, others), amount, starts),
+      );
+      if (!found) return [];
+      const { rival, witness } = found;
+      const hidesRival =
+        !rival.isExit && budget.walk((walker) => passesAll(walker, pairOf(walker, taken, [rival]), amount));
+      // LOOKAHEAD(1) is how authors tell JavaCC that they know of a conflict.
+      if (amount === 1 && !hidesRival) return [];
+      const depth = Math.max(MAX_LOOKAHEAD, amount + WITNESS_MARGIN);
+      const settlement = budget.walk((walker) =>
+        settle(walker, { taken, others, scansBranchOnly: true, depth }),
+      );
+      return [{ decision, taken, amount, rival, witness, hidesRival, settlement }];
+    });
+  });
+});
+
+/** Past this many tokens, a count means "as far as it takes". */
+const MAX_AMOUNT = 20;
+
+/** The count that steers a branch, or 0 where something else does or JavaCC's own warning covers it. */
+function amountOf({ grammar: { semantics } }: Analysis, { lookahead }: GraphNode): number {
+  if (semantics.forcesLookaheadCheck || lookahead?.isSemantic || lookahead?.syntax) return 0;
+  const amount = lookahead ? (lookahead.amount ?? 0) : semantics.lookahead > 1 ? semantics.lookahead : 0;
+  return amount > MAX_AMOUNT ? 0 : amount;
+}
+
+function pairOf(walker: Walker, taken: Branch, others: readonly Branch[]): Pair {
+  return { taken: walker.start([taken]), other: walker.start(others), prefix: [], isUnsure: false };
+}
+
+/** Breadth first, for the shortest witness. */
+function findWitness(
+  walker: Walker,
+  start: Pair,
+  amount: number,
+  starts: BitSet,
+): { rival: Branch; witness: number[] } | undefined {
+  const queue = [{ pair: start, hasPassed: false }];
+  for (const { pair, hasPassed } of queue) {
+    const { taken, other, prefix } = pair;
+    if (hasPassed) {
+      const fatal = shared(other.next, other.next).deleteAll(taken.next);
+      for (const [terminal, move] of fatal.isEmpty() ? [] : walker.moves(other, fatal)) {
+        if (!move.isUnsure) return { rival: move.positions[0].stack.branch, witness: [...prefix, terminal] };
+      }
+    }
+    if (prefix.length >= amount + WITNESS_MARGIN - 1) continue;
+    const both = shared(hasPassed ? taken.next : taken.nextInside, other.next);
+    for (const next of successors(walker, pair, prefix.length ? both : both.keepOnly(starts))) {
+      if (next.isUnsure || next.taken.next.has(UNKNOWN.id)) continue;
+      queue.push({
+        pair: next,
+        hasPassed: hasPassed || next.taken.isComplete || next.prefix.length >= amount,
+      });
+    }
+    if (walker.isSpent) break;
+  }
+  return undefined;
+}
+
+/** Whether the lookahead succeeds on every input that the other side accepts. */
+function passesAll(walker: Walker, pair: Pair, amount: number): boolean {
+  const { taken, other, prefix, isUnsure } = pair;
+  if (isUnsure) return false;
+  if (taken.isComplete || prefix.length >= amount) return true;
+  const escapes = other.next.copy().deleteAll(taken.nextInside);
+  if (!escapes.isEmpty() || other.next.has(UNKNOWN.id) || other.ended.length) return false;
+  for (const next of successors(walker, pair, other.next)) if (!passesAll(walker, next, amount)) return false;
+  return !walker.isSpent;
+}

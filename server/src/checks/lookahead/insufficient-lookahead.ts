@@ -1,0 +1,40 @@
+import { type ShortLookahead, shortLookaheads } from '../../analysis/lookahead/short-lookahead';
+import type { Document } from '../../workspace/document';
+import type { Check, Finding } from '../check';
+import { clashOf, nounOf, show } from './places';
+import { remedy } from './remedy';
+
+export const insufficientLookahead: Check = (document) =>
+  document.grammar.semantics.decisions === 'predictive'
+    ? shortLookaheads(document.analysis).map((found) => describe(document, found))
+    : [];
+
+function describe(document: Document, found: ShortLookahead): Finding {
+  const { decision, taken, rival, amount, witness, hidesRival, settlement } = found;
+  const {
+    at,
+    related,
+    decision: expression,
+    alternatives,
+  } = clashOf(document.analysis, decision, taken, rival, witness);
+  const { lookahead } = taken.node;
+  const culprit = lookahead ? `LOOKAHEAD(${amount})` : `The option LOOKAHEAD = ${amount}`;
+  const other = rival.isExit
+    ? 'what follows'
+    : `the alternative on line ${document.lineOf(rival.node.expression.at)}`;
+  const effect = `${show(document.analysis, witness)} belongs to ${other}, but enters this ${nounOf(decision)} and fails`;
+  const isCountToBlame = settlement.outcome !== 'contained';
+  const advice =
+    settlement.outcome === 'unknown'
+      ? ''
+      : ` ${decision.kind === 'repeat' && !isCountToBlame ? 'No number of tokens settles it: scan for what must follow the body too.' : remedy(settlement, decision)}`;
+  return {
+    code: 'insufficient-lookahead',
+    severity: hidesRival ? 'warning' : 'info',
+    at: lookahead?.at ?? at,
+    message: `${culprit} ${isCountToBlame ? 'is too short' : 'cannot decide this'}: ${effect}.${hidesRival ? ' That alternative can never be taken.' : ''}${advice}`,
+    related,
+    decision: expression,
+    alternatives,
+  };
+}
