@@ -35,6 +35,14 @@ program
   .action(action(async () => (await import('./check')).check));
 
 program
+  .command('format')
+  .description('lay grammars out, moving only white space')
+  .argument('[paths...]', 'files, folders or globs')
+  .option('--check', 'list the files that would change, and write nothing')
+  .option('--stdin-filepath <name>', 'filter standard input as if it were this file')
+  .action(action(async () => (await import('./format')).format));
+
+program
   .command('explain')
   .description("print a diagnostic's page")
   .argument('<code>', 'such as left-recursion')
