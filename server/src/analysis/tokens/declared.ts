@@ -1,0 +1,168 @@
+import { type Expression, referencesIn } from '../../grammar/expression';
+import { DEFAULT_STATE, type Grammar, type Name, type TokenDefinition } from '../../grammar/grammar';
+import { fact } from '../analysis';
+import { bare, END_OF_INPUT, patternLabel, quote, type Terminal, type Terminals, UNKNOWN } from './terminal';
+
+/** A string that meets an earlier one of the same lexical state, in a way that JavaCC objects to. */
+export interface StringClash {
+  /**
+   * `repeated`: a section defines it again. `covered`: the earlier one ignores case. `partly-covered`: only
+   * this one does. `not-a-token`: it is written in a rule, and the earlier one is private or skipped.
+   */
+  readonly kind: 'repeated' | 'covered' | 'partly-covered' | 'not-a-token';
+  readonly definition: TokenDefinition;
+  readonly text: string;
+  readonly earlier: Terminal;
+  readonly state: string;
+}
+
+export interface DeclaredTerminals extends Terminals {
+  /** Each lexical state, DEFAULT first, with the place where a section first names it. */
+  readonly states: ReadonlyMap<string, Name | undefined>;
+  /** The first definition of each name. */
+  readonly definitions: ReadonlyMap<string, TokenDefinition>;
+  readonly clashes: readonly StringClash[];
+  statesOf(definition: TokenDefinition): readonly string[];
+}
+
+/** Numbers the tokens as JavaCC does: in source order, a string in a rule reusing an earlier equal one. */
+export const declaredTerminals = fact((analysis): DeclaredTerminals => {
+  const numbering = new Numbering(analysis.grammar);
+  for (const definition of analysis.grammar.tokens) numbering.add(definition);
+  analysis.settings.externals.forEach((name) => numbering.addExternal(name));
+  if (analysis.grammar.semantics.lexer === 'external') {
+    for (const { body } of analysis.grammar.rules) {
+      for (const { name, to } of referencesIn(body)) if (to === 'token') numbering.addExternal(name);
+    }
+  }
+  return numbering;
+});
+
+/** `TOKEN : { <NAME> }` defines nothing, unlike `< <NAME> >`. */
+export function isFreeStanding({ name, pattern, at }: TokenDefinition): boolean {
+  return name === undefined && pattern.kind === 'reference' && pattern.at.start === at.start;
+}
+
+/** The parser can be given it: it is not private, skipped, special or the start of a longer token. */
+export function reachesParser({ isPrivate, section }: TokenDefinition): boolean {
+  return !isPrivate && (section?.kind ?? 'token') === 'token';
+}
+
+const ONLY_DEFAULT = [DEFAULT_STATE];
+
+class Numbering implements DeclaredTerminals {
+  readonly all = [UNKNOWN, END_OF_INPUT];
+  readonly states = new Map<string, Name | undefined>([[DEFAULT_STATE, undefined]]);
+  readonly definitions = new Map<string, TokenDefinition>();
+  readonly clashes: StringClash[] = [];
+  private readonly byName = new Map<string, Terminal>();
+  private readonly byUse = new Map<Expression, Terminal>();
+  /** By state, then by the text in capitals. */
+  private readonly strings = new Map<string, Map<string, Terminal[]>>();
+
+  constructor(private readonly grammar: Grammar) {
+    for (const { section } of grammar.tokens) {
+      if (!section || section.states === 'all') continue;
+      for (const state of section.states)
+        if (!this.states.has(state.name)) this.states.set(state.name, state);
+    }
+    for (const state of this.states.keys()) this.strings.set(state, new Map());
+  }
+
+  of(leaf: Expression): Terminal | undefined {
+    if (leaf.kind === 'reference') return leaf.to === 'token' ? this.byName.get(leaf.name) : undefined;
+    return leaf.kind === 'end' ? END_OF_INPUT : this.byUse.get(leaf);
+  }
+
+  named(name: string): Terminal | undefined {
+    return this.byName.get(name);
+  }
+
+  patternOf(name: string): Expression | undefined {
+    return this.byName.get(name)?.pattern;
+  }
+
+  roleOf(): 'syntax' {
+    return 'syntax';
+  }
+
+  statesOf({ section }: TokenDefinition): readonly string[] {
+    if (section?.states === 'all') return [...this.states.keys()];
+    return section?.states.length ? [...new Set(section.states.map(({ name }) => name))] : ONLY_DEFAULT;
+  }
+
+  add(definition: TokenDefinition): void {
+    const { name, use, isBroken } = definition;
+    const pattern = bare(definition.pattern);
+    if (pattern.kind === 'end' || isFreeStanding(definition)) return;
+    const terminal =
+      pattern.kind === 'literal' && !isBroken
+        ? this.addString(definition, pattern.text)
+        : this.create(definition, undefined);
+    if (use) this.byUse.set(use, terminal);
+    if (name === undefined || this.byName.has(name)) return;
+    this.byName.set(name, terminal);
+    this.definitions.set(name, definition);
+  }
+
+  addExternal(name: string): void {
+    if (this.byName.has(name)) return;
+    const terminal = { id: this.all.length, label: `<${name}>`, name };
+    this.all.push(terminal);
+    this.byName.set(name, terminal);
+  }
+
+  private addString(definition: TokenDefinition, text: string): Terminal {
+    const key = text.toUpperCase();
+    let terminal: Terminal | undefined;
+    for (const state of this.statesOf(definition)) {
+      const table = this.strings.get(state) as Map<string, Terminal[]>;
+      const variants = table.get(key);
+      const met = variants && meet(definition, text, variants);
+      if (met?.kind) this.clashes.push({ kind: met.kind, definition, text, earlier: met.earlier, state });
+      if (met && !definition.section) return met.earlier;
+      terminal ??= this.create(definition, text);
+      if (!variants) table.set(key, [terminal]);
+      else if (!met || met.kind === 'partly-covered') variants.unshift(terminal);
+    }
+    return terminal as Terminal;
+  }
+
+  private create(definition: TokenDefinition, text: string | undefined): Terminal {
+    const { name, section, isBroken, nameAt } = definition;
+    const { lexer, ignoresCase } = this.grammar.semantics;
+    const terminal: Terminal = {
+      id: this.all.length,
+      label: text !== undefined ? quote(text) : name ? `<${name}>` : unnamedLabel(patternLabel(nameAt)),
+      name,
+      text,
+      ignoresCase: ignoresCase || (section?.ignoresCase ?? false),
+      pattern: isBroken || lexer === 'external' ? undefined : definition.pattern,
+      definition,
+    };
+    this.all.push(terminal);
+    return terminal;
+  }
+}
+
+function unnamedLabel(pattern: string): string {
+  return pattern.startsWith('<') ? pattern : `<${pattern}>`;
+}
+
+/** Only a section's own IGNORE_CASE counts here: JavaCC leaves the option out of this comparison. */
+function meet(
+  { section }: TokenDefinition,
+  text: string,
+  variants: readonly Terminal[],
+): { readonly earlier: Terminal; readonly kind?: StringClash['kind'] } | undefined {
+  const same = variants.find((variant) => variant.text === text);
+  const general = (same ? [same] : variants).find(({ definition }) => definition?.section?.ignoresCase);
+  if (general) return { earlier: general, kind: 'covered' };
+  if (section?.ignoresCase) return { earlier: same ?? variants[0], kind: 'partly-covered' };
+  if (!same) return undefined;
+  if (section) return { earlier: same, kind: 'repeated' };
+  return {
+    earlier: same,
+    kind: reachesParser(same.definition as TokenDefinition) ? undefined : 'not-a-token',
+  };
+}
