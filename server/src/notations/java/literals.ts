@@ -35,13 +35,6 @@ export function stringValue(source: string): string {
     );
 }
 
-/** Nothing when the source is no Java integer. */
-export function integerValue(source: string): number | undefined {
-  const digits = source.replace(/_|l$/gi, '');
-  if (/^0[0-7]+$/.test(digits)) return parseInt(digits, 8);
-  return /^(0|[1-9]\d*|0x[\da-f]+|0b[01]+)$/i.test(digits) ? Number(digits) : undefined;
-}
-
 /** The character list that means the same as `\d`, `\w`, `\s` or their capitals. */
 export function shorthandList(letter: string): string | undefined {
   const list: string | undefined = /^[dws]$/i.test(letter) ? SHORTHANDS[letter.toLowerCase()] : undefined;

@@ -10,7 +10,7 @@ import {
   type SyntaxNode,
   type Token,
 } from '../../syntax/tree';
-import { integerValue, readUnicodeEscapes, stringValue } from '../java/literals';
+import { readUnicodeEscapes, stringValue } from '../java/literals';
 import { isOperand, nodeIn, tokenIn, tokensIn } from './kinds';
 
 const SUFFIXES: Readonly<Partial<Record<string, readonly [min: number, max: number]>>> = {
@@ -167,7 +167,7 @@ export interface LookaheadParts {
 export function partsOfLookahead(node: SyntaxNode): LookaheadParts {
   const number = tokenIn(node, 'number');
   return {
-    amount: number && integerValue(number.text),
+    amount: number && parseInt(number.text),
     syntax: node.children.find((child) => isOperand(child) && child.kind !== 'java-block'),
     condition: tokenIn(node, 'java-block'),
   };
@@ -176,7 +176,7 @@ export function partsOfLookahead(node: SyntaxNode): LookaheadParts {
 function boundsOf(group: SyntaxNode): readonly [min: number, max: number] | undefined {
   const count = nodeIn(group, 'count');
   if (!count) return SUFFIXES[group.children[group.children.length - 1].kind];
-  const [min = 0, max] = tokensIn(count, 'number').map(({ text }) => integerValue(text));
+  const [min = 0, max] = tokensIn(count, 'number').map(({ text }) => parseInt(text));
   // JavaCC takes a maximum below the minimum to mean exactly the minimum.
   return [min, tokenIn(count, ',') ? Math.max(min, max ?? Infinity) : min];
 }

@@ -1,6 +1,6 @@
 import type { Option, Semantics } from '../../grammar/grammar';
 import { type Declaration, isNode, spanOf, type SyntaxElement } from '../../syntax/tree';
-import { integerValue, stringValue } from '../java/literals';
+import { stringValue } from '../java/literals';
 import type { ReadingSettings } from '../notation';
 import { nodesIn, tokenIn } from './kinds';
 import { nameOf } from './lower-expressions';
@@ -26,7 +26,7 @@ export function settingsIn(declaration: Declaration): OptionSetting[] {
 function valueOf(written: SyntaxElement | undefined): OptionValue | undefined {
   const token = written && isNode(written) ? tokenIn(written, 'string') : written;
   if (token?.kind === 'string') return stringValue(token.text);
-  if (token?.kind === 'number') return integerValue(token.text);
+  if (token?.kind === 'number') return parseInt(token.text);
   return token?.kind === 'name' ? token.text === 'true' : undefined;
 }
 

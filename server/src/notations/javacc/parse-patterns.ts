@@ -1,5 +1,4 @@
 // Regular expressions: what stands between a token's angle brackets.
-import { integerValue } from '../java/literals';
 import type { Cursor } from './cursor';
 import { stringFault } from './slips';
 
@@ -44,9 +43,11 @@ export function parseString(cursor: Cursor, expected: string = 'a string'): void
   if (fault) cursor.report(fault);
 }
 
+const isInteger = (source: string): boolean => /^\d+$/.test(source) && Number(source) <= LARGEST_INTEGER;
+
 export function parseInteger(cursor: Cursor): void {
-  if (cursor.at('number') && (integerValue(cursor.lexer.image) ?? Infinity) > LARGEST_INTEGER) {
-    cursor.report({ ...cursor.range, message: `Expected a whole number up to ${LARGEST_INTEGER}.` });
+  if (cursor.at('number') && !isInteger(cursor.lexer.image)) {
+    cursor.report({ ...cursor.range, message: `Expected a whole number in plain digits, up to ${LARGEST_INTEGER}.` });
   }
   cursor.expect('number', 'a number');
 }

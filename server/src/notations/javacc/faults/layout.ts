@@ -87,7 +87,10 @@ export function checkParserClass(list: FaultList, { isCpp }: FaultContext): void
     );
   if (first) return;
   const [other] = classes;
-  const message = `No class ${name} is declared between PARSER_BEGIN and PARSER_END${other ? `, only ${other.name}` : ''}. The names must be the same.`;
+  const advice = other
+    ? `, only ${other.name}. The names must be the same.`
+    : `. Write public class ${name} {}, or for C++ set OUTPUT_LANGUAGE = "c++".`;
+  const message = `No class ${name} is declared between PARSER_BEGIN and PARSER_END${advice}`;
   list.add('invalid-declaration', opening, message, list.pointingAt(closing, 'The class is due before this'));
 }
 
