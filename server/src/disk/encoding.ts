@@ -1,9 +1,8 @@
 import { isUtf8 } from 'node:buffer';
-import iconv from 'iconv-lite';
 
 /** How a text was saved, so that it can be saved the same way. */
 export interface Encoding {
-  readonly charset: 'utf8' | 'utf16le' | 'utf16be' | 'windows-1252' | 'latin1';
+  readonly charset: 'utf8' | 'utf16le' | 'utf16be' | 'windows-1252';
   readonly hasMark: boolean;
 }
 
@@ -14,26 +13,38 @@ export interface DecodedText {
 }
 
 const MARK = '\ufeff';
+/**
+ * Where Windows-1252 differs from Latin-1: bytes 0x80 to 0x9F. The five that it leaves out stand for
+ * themselves, so that any bytes survive. A library for this would double the size of the program.
+ */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 /** Nothing for bytes that are not text. What it decodes, `encode` gives back byte for byte. */
 export function decode(bytes: Buffer): DecodedText | undefined {
   const charset = utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf8' : 'windows-1252');
-  const decoded = decodeAs(bytes, charset);
-  // Five bytes mean nothing in Windows-1252, and only Latin-1 keeps them.
-  const isLossy = charset === 'windows-1252' && decoded.text.includes('\ufffd');
-  if (isBinary(decoded.text) || (charset.startsWith('utf16') && bytes.length % 2)) return undefined;
-  return isLossy ? decodeAs(bytes, 'latin1') : decoded;
+  if (charset.startsWith('utf16') && bytes.length % 2) return undefined;
+  const whole = decodeAs(bytes, charset);
+  if (isBinary(whole)) return undefined;
+  const hasMark = whole.startsWith(MARK);
+  return { text: hasMark ? whole.slice(1) : whole, encoding: { charset, hasMark } };
 }
 
 export function encode({ text, encoding: { charset, hasMark } }: DecodedText): Buffer {
   const whole = hasMark ? MARK + text : text;
-  return charset === 'utf8' ? Buffer.from(whole) : iconv.encode(whole, charset);
+  if (charset === 'utf16be') return Buffer.from(whole, 'utf16le').swap16();
+  if (charset !== 'windows-1252') return Buffer.from(whole, charset);
+  const asByte = (character: string): string => {
+    const index = WINDOWS_1252.indexOf(character);
+    if (index < 0) throw new Error(`its encoding, Windows-1252, has no "${character}"`);
+    return String.fromCharCode(0x80 + index);
+  };
+  return Buffer.from(whole.replace(/[\u0100-\u{10ffff}]/gu, asByte), 'latin1');
 }
 
-function decodeAs(bytes: Buffer, charset: Encoding['charset']): DecodedText {
-  const whole = charset === 'utf8' ? bytes.toString() : iconv.decode(bytes, charset, { stripBOM: false });
-  const hasMark = whole.startsWith(MARK);
-  return { text: hasMark ? whole.slice(1) : whole, encoding: { charset, hasMark } };
+function decodeAs(bytes: Buffer, charset: Encoding['charset']): string {
+  if (charset === 'utf16be') return Buffer.from(bytes).swap16().toString('utf16le');
+  if (charset !== 'windows-1252') return bytes.toString(charset);
+  return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
 }
 
 /** By the mark, or else by the zero bytes of the ASCII that a grammar starts with. */

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { MAX_FILE_SIZE } from '../workspace/document';
 import { decode, type DecodedText, encode } from './encoding';
 import { attempt, FileError } from './file-error';
@@ -84,5 +84,5 @@ function overwrite(target: string, bytes: Buffer, backup = spareName(target)): v
 }
 
 function spareName(target: string): string {
-  return join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
+  return join(dirname(target), `.parsewright-${process.pid}-${Date.now()}.tmp`);
 }

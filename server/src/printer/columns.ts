@@ -2,6 +2,9 @@ import { eastAsianWidth } from 'get-east-asian-width';
 
 export const LINE_END = /\r\n?|\n/g;
 
+/** The tab width assumed for text that others wrote. */
+export const USUAL_TAB_WIDTH = 4;
+
 const TAB = 9;
 const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;

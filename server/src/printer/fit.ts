@@ -1,6 +1,6 @@
 import { columnAfter } from './columns';
 import { Wraps } from './layout';
-import { type Indentation, Margins } from './margins';
+import { type Indentation, Margins, tabWidthOf } from './margins';
 import type { Piece, Pieces } from './pieces';
 
 export interface PrintOptions extends Indentation {
@@ -21,6 +21,7 @@ export interface Placement {
  */
 export function fit({ pieces, groups }: Pieces, options: PrintOptions): Placement[] {
   const limit = options.width || Infinity;
+  const tabWidth = tabWidthOf(options);
   const margins = new Margins(options);
   const { total, nextWrap, itemEnd } = measure(pieces);
   const placements: Placement[] = [];
@@ -40,7 +41,7 @@ export function fit({ pieces, groups }: Pieces, options: PrintOptions): Placemen
       if (piece.hangs) [white, afterHanging] = margins.around(piece.width, white);
       column = 0;
     }
-    column = columnAfter(white, column, options.indent);
+    column = columnAfter(white, column, tabWidth);
     if (piece.column > column) [white, column] = [white + ' '.repeat(piece.column - column), piece.column];
     if (piece.margin.indentation === undefined)
       margins.open(piece.margin, margins.upTo(column, lineIndentation));
@@ -51,10 +52,7 @@ export function fit({ pieces, groups }: Pieces, options: PrintOptions): Placemen
       if (group.isBroken || !group.parent?.isBroken || group.end <= i) continue;
       group.isBroken = column + total[nextWrap[group.end]] - total[i] - piece.spaces > limit;
     }
-    column =
-      piece.isMultiline || piece.comment
-        ? columnAfter(piece.text, column, options.indent)
-        : column + piece.width;
+    column = columnAfter(piece.text, column, tabWidth);
   });
   return placements;
 }

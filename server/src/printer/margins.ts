@@ -1,4 +1,4 @@
-import { columnAfter } from './columns';
+import { USUAL_TAB_WIDTH } from './columns';
 import type { Margin } from './pieces';
 
 export interface Indentation {
@@ -7,13 +7,13 @@ export interface Indentation {
   readonly useTabs: boolean;
 }
 
+export function tabWidthOf({ indent, useTabs }: Indentation): number {
+  return useTabs ? indent : USUAL_TAB_WIDTH;
+}
+
 /** Turns margins into white space. With tabs, steps are tabs and alignment is spaces after them. */
 export class Margins {
   constructor(private readonly options: Indentation) {}
-
-  widthOf(indentation: string): number {
-    return this.options.useTabs ? columnAfter(indentation, 0, this.options.indent) : indentation.length;
-  }
 
   /** Fixes the margins that open at the next piece. An alignment among them is at `aligned`, or at its parent. */
   open(margin: Margin, aligned?: string): string {
@@ -33,7 +33,7 @@ export class Margins {
   /** The white space up to a column, on a line that starts with `indentation`. */
   upTo(column: number, indentation: string): string {
     const tabs = '\t'.repeat(indentation.lastIndexOf('\t') + 1);
-    return tabs + ' '.repeat(Math.max(0, column - this.widthOf(tabs)));
+    return tabs + ' '.repeat(Math.max(0, column - tabs.length * this.options.indent));
   }
 
   /** The white space before and after a token that stands in the margin. */

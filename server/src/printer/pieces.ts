@@ -21,11 +21,10 @@ export interface Piece {
 }
 
 export interface CommentPlace {
-  /** Its column in the source, where it starts or ends a line. */
-  readonly sourceColumn: number;
+  /** Its column in the source, where it ended a line and has not left that line. */
+  readonly sourceColumn?: number;
   /** What stood before it, where it started a line. */
   readonly indentation?: string;
-  readonly endsLine: boolean;
 }
 
 export interface Group {
@@ -51,12 +50,9 @@ export interface Pieces {
   readonly groups: readonly Group[];
 }
 
-/** The tab width assumed for text that others wrote. */
-export const SOURCE_TAB_WIDTH = 4;
-
 /** Applies the style to the nodes in a layout, and lists what is to be printed. */
-export function piecesOf(layout: Layout, style: Style): Pieces {
-  const collector = new Collector(style);
+export function piecesOf(layout: Layout, style: Style, tabWidth: number): Pieces {
+  const collector = new Collector(style, tabWidth);
   collector.collect(layout);
   return collector;
 }
@@ -76,7 +72,10 @@ class Collector implements Pieces {
   /** A stack, so that a deep tree, such as a sample's right-recursive list, needs no recursion. */
   private readonly work: (Layout | (() => void))[] = [];
 
-  constructor(private style: Style) {}
+  constructor(
+    private style: Style,
+    private readonly tabWidth: number,
+  ) {}
 
   collect(root: Layout): void {
     const { work } = this;
@@ -179,9 +178,9 @@ class Collector implements Pieces {
       const isApart = white !== '' || asked.spaces > 0 || (endsLine && index === 0);
       this.pending = gap({ spaces: isApart ? 1 : 0 });
     }
-    const sourceColumn = startsLine || endsLine ? columnAfter(this.sourceLine, 0, SOURCE_TAB_WIDTH) : 0;
+    const sourceColumn = endsLine && !isLifted ? columnAfter(this.sourceLine, 0, this.tabWidth) : undefined;
     const piece = this.add(text, this.gapGroup);
-    piece.comment = { sourceColumn, endsLine, indentation: startsLine ? this.sourceLine : undefined };
+    piece.comment = { sourceColumn, indentation: startsLine ? this.sourceLine : undefined };
     if (endsLine) piece.width = 0;
     this.pass(text);
     // The gap that the style asked for is still owed, unless the comment's own line has supplied it.
@@ -200,7 +199,7 @@ class Collector implements Pieces {
     const isMultiline = countLineEnds(text) > 0;
     const piece: Piece = {
       text,
-      width: columnAfter(isMultiline ? firstLine(text) : text, 0, SOURCE_TAB_WIDTH),
+      width: columnAfter(isMultiline ? firstLine(text) : text, 0, this.tabWidth),
       isMultiline,
       spaces,
       lineEnds: forces,

@@ -1,6 +1,5 @@
-import { columnAfter, countLineEnds } from '../../../printer/columns';
+import { columnAfter, countLineEnds, USUAL_TAB_WIDTH } from '../../../printer/columns';
 import { gap, type Layout } from '../../../printer/layout';
-import { SOURCE_TAB_WIDTH } from '../../../printer/pieces';
 import type { SyntaxNode, Token } from '../../../syntax/tree';
 
 export interface RuleParts {
@@ -24,7 +23,7 @@ export function headLayout(head: readonly Token[]): Layout {
 
 export function headWidth(head: readonly Token[]): number {
   return head.reduce(
-    (column, { text }, i) => columnAfter(text, column + spacesIn(head, i), SOURCE_TAB_WIDTH),
+    (column, { text }, i) => columnAfter(text, column + spacesIn(head, i), USUAL_TAB_WIDTH),
     0,
   );
 }
@@ -35,5 +34,5 @@ function spacesIn(head: readonly Token[], index: number): number {
   if (index === 0 || trivia === '') return 0;
   const isPadding =
     head[index - 1].kind === 'rule-number' && comments.length === 0 && countLineEnds(trivia) === 0;
-  return isPadding ? columnAfter(trivia, 0, SOURCE_TAB_WIDTH) : 1;
+  return isPadding ? columnAfter(trivia, 0, USUAL_TAB_WIDTH) : 1;
 }

@@ -73,7 +73,7 @@ export function trimmed(line: string): [indentation: string, text: string] {
 /** Each line's indentation, counted from that of the outermost statements. A line further left joins them. */
 export function relativeIndentation(lines: readonly CodeLine[], keepsTabs: boolean): string[] {
   const written = lines.filter(({ text }) => text !== '');
-  const tabWidth = likelyTabWidth(written);
+  const tabWidth = likelyTabWidth(written.filter(({ start }) => start !== 'comment'));
   const widthOf: WidthOf = ({ indentation }) => columnAfter(indentation, 0, tabWidth);
   const margin = marginLine(written, widthOf);
   if (!margin) return lines.map(() => '');
@@ -82,7 +82,8 @@ export function relativeIndentation(lines: readonly CodeLine[], keepsTabs: boole
   // A comment keeps its shape, also when it stands out to the left.
   for (let start = 0, end = 0; start < lines.length; start = end = end + 1) {
     let origin = origins[start];
-    for (; lines[end]?.start === 'comment'; end++) if (lines[end].text) origin = Math.min(origin, widthOf(lines[end]));
+    for (; lines[end]?.start === 'comment'; end++)
+      if (lines[end].text) origin = Math.min(origin, widthOf(lines[end]));
     origins.fill(origin, start, end);
   }
   return lines.map((line, i) =>
@@ -96,15 +97,24 @@ export function relativeIndentation(lines: readonly CodeLine[], keepsTabs: boole
 function marginLine(lines: readonly CodeLine[], widthOf: WidthOf): CodeLine | undefined {
   const sorted = lines.toSorted((a, b) => widthOf(a) - widthOf(b));
   const statements = sorted.filter(({ start }) => start === 'statement');
-  return statements[(statements.length - 1) >> 1] ?? sorted.find(({ start }) => start === 'code') ?? sorted[0];
+  return (
+    statements[(statements.length - 1) >> 1] ?? sorted.find(({ start }) => start === 'code') ?? sorted[0]
+  );
 }
 
-/** Where tabs and spaces are mixed, the author's tab width is the one under which the margin is smoothest. */
+/**
+ * Where tabs and spaces are mixed, the author's tab width is the one under which the margin is smoothest and
+ * least stands left of the first line.
+ */
 function likelyTabWidth(lines: readonly CodeLine[]): number {
   if (!lines.some(({ indentation }) => indentation.includes('\t'))) return TAB_WIDTHS[0];
   const roughness = TAB_WIDTHS.map((tabWidth) => {
     const columns = lines.map(({ indentation }) => columnAfter(indentation, 0, tabWidth));
-    return columns.reduce((sum, column, i) => sum + Math.abs(column - (columns[i - 1] ?? column)), 0);
+    return columns.reduce(
+      (sum, column, i) =>
+        sum + Math.abs(column - (columns[i - 1] ?? column)) + Math.max(0, columns[0] - column),
+      0,
+    );
   });
   return TAB_WIDTHS[roughness.indexOf(Math.min(...roughness))];
 }
