@@ -9,7 +9,7 @@ import { checkExpansions } from './expansions';
 import { checkJava, checkUnicodeEscapes } from './java';
 import { checkParserClass, layoutFaults } from './layout';
 import { optionFaults } from './options';
-import { checkTokenSection } from './patterns';
+import { checkTokenSection, softenedIfUnused } from './patterns';
 import { type TemplateMark, templateMarks, templateNotice } from './template';
 
 interface Findings {
@@ -39,7 +39,7 @@ export function findFaults(
       const source = tree.text.slice(tree.offsets[index], tree.offsets[index] + declaration.width);
       cache.set(declaration, (found = { contextKey, ...examine(declaration, source, context) }));
     }
-    if (found.faults.length > 0) faults.push([...found.faults]);
+    if (found.faults.length > 0) faults.push(found.faults.map((fault) => softenedIfUnused(fault, tokens)));
     if (declaration.node.kind === 'options')
       faults.push(optionFaults(declaration, context, values, settings));
     if (found.marks.length > 0) marks.push(...found.marks);

@@ -1,8 +1,21 @@
+import { referencesIn } from '../../../grammar/expression';
+import type { Fault, TokenDefinition } from '../../../grammar/grammar';
 import { isNode, type SyntaxNode, type Token } from '../../../syntax/tree';
 import { stringValue } from '../../java/literals';
 import { isOperand, nodeIn, nodesIn, tokenIn, tokensIn } from '../kinds';
 import { isBrokenDefinition } from '../lower-declaration';
 import type { FaultContext, FaultList } from './context';
+
+const EMPTY_LIST = 'An empty character list matches nothing. Any one character is written ~[].';
+
+/** JavaCC never looks into a private token that no pattern uses, so an empty list there stops no build. */
+export function softenedIfUnused(fault: Fault, tokens: readonly TokenDefinition[]): Fault {
+  if (fault.message !== EMPTY_LIST) return fault;
+  const { declaration, start } = fault.at;
+  const owner = tokens.find(({ at }) => at.declaration === declaration && at.start <= start && start < at.end);
+  const isUsed = ({ pattern }: TokenDefinition): boolean => referencesIn(pattern).some(({ name }) => name === owner?.name);
+  return owner?.isPrivate && !tokens.some(isUsed) ? { ...fault, severity: 'warning' } : fault;
+}
 
 export function checkTokenSection(list: FaultList, context: FaultContext): void {
   const { node } = list.declaration;
@@ -57,8 +70,7 @@ export function checkPattern(list: FaultList, node: SyntaxNode, context: FaultCo
   }
   const items = node.children.filter(isOperand);
   if (items.length === 0 && !tokenIn(node, '~') && !context.hasUserTokenManager) {
-    const message = 'An empty character list matches nothing. Any one character is written ~[].';
-    list.add('invalid-token', node, message, list.replacing(node, '~[]', 'Match any character'));
+    list.add('invalid-token', node, EMPTY_LIST, list.replacing(node, '~[]', 'Match any character'));
   }
   for (const item of items) {
     const ends = isNode(item) ? tokensIn(item, 'string') : [item];
