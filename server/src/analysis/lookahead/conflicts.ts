@@ -4,6 +4,7 @@ import { firstSets, unguardedFirstSets } from '../first';
 import { followSets, followSetsAsJavaCC } from '../follow';
 import { type GraphNode, ruleGraph } from '../graph';
 import { branchesOf, isSpoilt, Rivalry, WalkBudget } from './branches';
+import { probeOnlyRules } from './probe-only';
 import { MAX_LOOKAHEAD, settle, type Settlement } from './settlement';
 import { type Branch, shared } from './walker';
 
@@ -15,7 +16,7 @@ export interface Conflict extends Settlement {
   readonly isPhantom?: boolean;
 }
 
-const STEPS_PER_WALK = 20_000;
+const STEPS_PER_WALK = 100_000;
 /** Keeps a choice of thousands of like alternatives from taking quadratic time. */
 const MAX_PER_DECISION = 200;
 
@@ -56,6 +57,7 @@ export const followConflicts = fact((analysis): Conflict[] => {
   return ruleGraph(analysis).decisions.flatMap((decision) => {
     const last = decision.children[decision.children.length - 1];
     if (decision.kind !== 'choice' || !last.isNullable || isSpoilt(analysis, decision)) return [];
+    if (probeOnlyRules(analysis).has(decision.rule)) return [];
     const following = followSets(analysis).of(decision);
     const others = [{ node: last, isExit: false }];
     return branchesOf(decision)
@@ -82,7 +84,7 @@ export function conflictsAtDepth(
   isSyntax: (decision: GraphNode) => boolean,
 ): Conflict[] {
   const rivalry = new Rivalry(analysis, followSets(analysis), true);
-  const budget = new WalkBudget(analysis, STEPS_PER_WALK * 5);
+  const budget = new WalkBudget(analysis, STEPS_PER_WALK);
   const depth = Math.max(k, MAX_LOOKAHEAD);
   return ruleGraph(analysis).decisions.flatMap((decision) => {
     if (!isSyntax(decision) || isSpoilt(analysis, decision)) return [];

@@ -16,7 +16,10 @@ export function* successors(walker: Walker, pair: Pair, terminals: BitSet): Gene
   const otherMoves = walker.moves(pair.other, terminals);
   const seen = new Map<Frontier, Set<Frontier>>();
   let last: readonly [Move, Move] | undefined;
-  for (const [terminal, move] of walker.moves(pair.taken, terminals)) {
+  // A prefix such as `( ( ( (` makes a poor example, so terminals that it does not hold yet go first.
+  const isRepeat = (terminal: number): number => Number(pair.prefix.includes(terminal));
+  const moves = [...walker.moves(pair.taken, terminals)].sort(([a], [b]) => isRepeat(a) - isRepeat(b));
+  for (const [terminal, move] of moves) {
     const otherMove = otherMoves.get(terminal);
     if (walker.isSpent) return;
     if (!otherMove || (last && isSame(last[0], move) && isSame(last[1], otherMove))) continue;

@@ -6,6 +6,7 @@ import { type GraphNode, ruleGraph } from '../graph';
 import { UNKNOWN } from '../tokens/terminal';
 import { branchesOf, isSpoilt, Rivalry, WalkBudget } from './branches';
 import { type Pair, successors } from './pairs';
+import { probeOnlyRules } from './probe-only';
 import { MAX_LOOKAHEAD, settle, type Settlement } from './settlement';
 import { type Branch, shared, type Walker } from './walker';
 
@@ -36,6 +37,7 @@ export const shortLookaheads = fact((analysis): ShortLookahead[] => {
 
   return ruleGraph(analysis).decisions.flatMap((decision) => {
     if (!decision.children.some(isCounted) || isSpoilt(analysis, decision)) return [];
+    if (probeOnlyRules(analysis).has(decision.rule)) return [];
     const branches = branchesOf(decision);
     const claimedEarlier = first.emptySet();
     let counted = 0;
@@ -51,15 +53,15 @@ export const shortLookaheads = fact((analysis): ShortLookahead[] => {
         findWitness(walker, pairOf(walker, taken, others), amount, starts),
       );
       if (!found) return [];
-      const { rival, witness } = found;
+      const { rival, witness, endsAt } = found;
       const hidesRival =
         !rival.isExit && budget.walk((walker) => passesAll(walker, pairOf(walker, taken, [rival]), amount));
       // LOOKAHEAD(1) is how authors tell JavaCC that they know of a conflict.
       if (amount === 1 && !hidesRival) return [];
       const depth = Math.max(MAX_LOOKAHEAD, amount + WITNESS_MARGIN);
-      const settlement = budget.walk((walker) =>
-        settle(walker, { taken, others, scansBranchOnly: true, depth }),
-      );
+      const settlement: Settlement = endsAt
+        ? { outcome: 'contained', prefix: witness.slice(0, endsAt), rival }
+        : budget.walk((walker) => settle(walker, { taken, others, scansBranchOnly: true, depth }));
       return [{ decision, taken, amount, rival, witness, hidesRival, settlement }];
     });
   });
@@ -79,29 +81,34 @@ function pairOf(walker: Walker, taken: Branch, others: readonly Branch[]): Pair 
   return { taken: walker.start([taken]), other: walker.start(others), prefix: [], isUnsure: false };
 }
 
+interface Witness {
+  readonly rival: Branch;
+  readonly witness: number[];
+  /** After how many of its tokens the steered branch is complete, if it is. */
+  readonly endsAt?: number;
+}
+
 /** Breadth first, for the shortest witness. */
-function findWitness(
-  walker: Walker,
-  start: Pair,
-  amount: number,
-  starts: BitSet,
-): { rival: Branch; witness: number[] } | undefined {
-  const queue = [{ pair: start, hasPassed: false }];
-  for (const { pair, hasPassed } of queue) {
+function findWitness(walker: Walker, start: Pair, amount: number, starts: BitSet): Witness | undefined {
+  const queue: { pair: Pair; hasPassed: boolean; endsAt?: number }[] = [{ pair: start, hasPassed: false }];
+  for (const { pair, hasPassed, endsAt } of queue) {
     const { taken, other, prefix } = pair;
     if (hasPassed) {
       const fatal = shared(other.next, other.next).deleteAll(taken.next);
       for (const [terminal, move] of fatal.isEmpty() ? [] : walker.moves(other, fatal)) {
-        if (!move.isUnsure) return { rival: move.positions[0].stack.branch, witness: [...prefix, terminal] };
+        if (!move.isUnsure)
+          return { rival: move.positions[0].stack.branch, witness: [...prefix, terminal], endsAt };
       }
     }
     if (prefix.length >= amount + WITNESS_MARGIN - 1) continue;
     const both = shared(hasPassed ? taken.next : taken.nextInside, other.next);
     for (const next of successors(walker, pair, prefix.length ? both : both.keepOnly(starts))) {
       if (next.isUnsure || next.taken.next.has(UNKNOWN.id)) continue;
+      const { length } = next.prefix;
       queue.push({
         pair: next,
-        hasPassed: hasPassed || next.taken.isComplete || next.prefix.length >= amount,
+        hasPassed: hasPassed || next.taken.isComplete || length >= amount,
+        endsAt: endsAt ?? (next.taken.isComplete ? length : undefined),
       });
     }
     if (walker.isSpent) break;

@@ -54,13 +54,18 @@ export function clashOf(
     });
   });
   const [own, other] = routes.map((route) => (route ? byWayOf(route, '') : ''));
-  const ways = [own && `here ${own}`, other && `${isChoice ? 'there' : 'after it'} ${other}`].filter(Boolean);
+  const rivalNoun = routes[1]?.isAfterDecision ? 'what follows' : 'the other';
+  const ways = [
+    own && `this ${nounOf(decision)} reads ${token} ${own}`,
+    other && `${rivalNoun} reads ${own ? 'it' : token} ${other}`,
+  ];
+  const via = ways.filter(Boolean).join('; ');
   return {
     at: headOf(isChoice ? taken.node : decision),
     related,
     decision: decision.expression,
     alternatives: isChoice ? [[taken.node.index, rival.node.index]] : undefined,
-    via: ways.length ? ` ${token} is reached ${ways.join(', and ')}.` : '',
+    via: via && ` ${via[0].toUpperCase()}${via.slice(1)}.`,
   };
 }
 

@@ -13,7 +13,7 @@ export function remedy({ outcome, prefix }: Settlement, decision: GraphNode, isG
     case 'beyond':
       return `No lookahead up to ${prefix.length} settles it: ${otherwise}.`;
     case 'unknown':
-      return `No lookahead up to ${Math.max(1, prefix.length)} settles it, and more was too costly to try.`;
+      return `It needs a lookahead of ${prefix.length + 1} or more.`;
     case 'contained':
       if (isGeneral) return 'No lookahead settles it, since both can match just that.';
       return decision.kind === 'choice'

@@ -1,0 +1,73 @@
+import { expect, it } from 'vitest';
+import { codesOf, expectDiagnostics } from './testing/expect-diagnostics';
+
+it('offers the near name at every use', () => {
+  expectDiagnostics(
+    'a.jj',
+    `
+    void List() : {} { Itme() "," Itme() }
+    //                 ^^^^ undefined-rule: No rule is named Itme. Did you mean Item?
+    //                            ^^^^ undefined-rule
+    void Item() : {} { "word" }`,
+  );
+});
+
+it('offers nothing when no name is near', () => {
+  expectDiagnostics(
+    'a.ebnf',
+    `
+    list = "(", banana, ")" ;
+    //          ^^^^^^ undefined-rule: No rule is named banana.`,
+  );
+});
+
+it('sees through case and spacing', () => {
+  expectDiagnostics(
+    'a.bnf',
+    `
+    <meal> ::= "bake" <OvenTime>
+    //                 ^^^^^^^^ undefined-rule: Did you mean Oven Time?
+    <Oven Time> ::= "long"`,
+  );
+});
+
+it('knows a token that is called like a rule', () => {
+  expectDiagnostics(
+    'a.jj',
+    `
+    TOKEN : { <WORD: "word"> }
+    void List() : {} { WORD() }
+    //                 ^^^^ undefined-rule: write <WORD>`,
+  );
+});
+
+it("takes a name in capitals for a lexer's token, and says so once", () => {
+  expectDiagnostics(
+    'a.ebnf',
+    `
+    sum = NUMBER, { "+", NUMBER } ;
+    //    ^^^^^^ external-token`,
+  );
+});
+
+it('takes capitals for a slip when they leave the near rule unused', () => {
+  expectDiagnostics(
+    'a.ebnf',
+    `
+    sum = NUMBR, "+" ;
+    //    ^^^^^ undefined-rule: Did you mean NUMBER?
+    NUMBER = "one" | "two" ;`,
+  );
+});
+
+it('takes IF for a token beside a rule named if', () => {
+  expect(codesOf('a.ebnf', 'statement = if | "skip" ;\nif = IF, statement ;')).toEqual(['external-token']);
+});
+
+it('leaves declared externals alone', () => {
+  expect(codesOf('a.ebnf', 'list = item, NUMBER ;', { externals: ['item', 'NUMBER'] })).toEqual([]);
+});
+
+it('still knows a rule that has a syntax error', () => {
+  expect(codesOf('a.jj', 'void A() : {} { B() }\nvoid B() : {} { ( "x" }')).toEqual(['syntax-error']);
+});
