@@ -5,6 +5,7 @@ import { followSets, followSetsAsJavaCC } from '../follow';
 import { type GraphNode, ruleGraph } from '../graph';
 import { branchesOf, isSpoilt, Rivalry, WalkBudget } from './branches';
 import { probeOnlyRules } from './probe-only';
+import { routeOf } from './routes';
 import { MAX_LOOKAHEAD, settle, type Settlement } from './settlement';
 import { type Branch, shared } from './walker';
 
@@ -30,22 +31,24 @@ export const predictiveConflicts = fact((analysis): Conflict[] => {
   const wants = ({ node }: Branch, later: BitSet): boolean =>
     (forcesLookaheadCheck || !node.lookahead) && first.startsWithAny(node, later);
 
-  return ruleGraph(analysis).decisions.flatMap((decision) => {
-    const branches = branchesOf(decision);
-    const contested = rivalry.contested(branches, wants);
-    if (!contested.length || isSpoilt(analysis, decision)) return [];
-    return contested.slice(0, MAX_PER_DECISION).map((index) => {
-      const taken = branches[index];
-      const claim = shared(first.of(taken.node), rivalry.claimOf(taken));
-      const others = rivalry.rivalsAfter(branches, index, claim);
-      const settlement = budget.walk((walker) =>
-        settle(walker, { taken, others, scansBranchOnly: true, depth: MAX_LOOKAHEAD }),
-      );
-      if (settlement.prefix.length) return { ...settlement, decision, taken };
-      const prefix = shared(claim, rivalry.claimOf(others[0])).members().slice(0, 1);
-      return { ...settlement, prefix, decision, taken, isPhantom: settlement.outcome === 'settled' };
-    });
-  });
+  return ruleGraph(analysis)
+    .decisions.flatMap((decision) => {
+      const branches = branchesOf(decision);
+      const contested = rivalry.contested(branches, wants);
+      if (!contested.length || isSpoilt(analysis, decision)) return [];
+      return contested.slice(0, MAX_PER_DECISION).map((index) => {
+        const taken = branches[index];
+        const claim = shared(first.of(taken.node), rivalry.claimOf(taken));
+        const others = rivalry.rivalsAfter(branches, index, claim);
+        const settlement = budget.walk((walker) =>
+          settle(walker, { taken, others, scansBranchOnly: true, depth: MAX_LOOKAHEAD }),
+        );
+        if (settlement.prefix.length) return { ...settlement, decision, taken };
+        const prefix = shared(claim, rivalry.claimOf(others[0])).members().slice(0, 1);
+        return { ...settlement, prefix, decision, taken, isPhantom: settlement.outcome === 'settled' };
+      });
+    })
+    .filter((conflict) => !isSideEffect(analysis, conflict));
 });
 
 /** An alternative that starts with a token that can also follow the choice, whose last alternative can be empty. */
@@ -73,9 +76,15 @@ export const followConflicts = fact((analysis): Conflict[] => {
         decision,
         taken,
       }))
-      .filter(({ prefix }) => prefix.length > 0);
+      .filter((conflict) => conflict.prefix.length > 0 && !isSideEffect(analysis, conflict));
   });
 });
+
+/** The clash arises in a caller that is left-recursive or loops on nothing, which is shown there. */
+function isSideEffect(analysis: Analysis, { rival, prefix }: Conflict): boolean {
+  const route = rival.isExit || rival.node.isNullable ? routeOf(analysis, rival, prefix[0]) : undefined;
+  return route?.returns.some((call) => isSpoilt(analysis, call)) ?? false;
+}
 
 /** The decisions that keep a general grammar from being strong LL(k). */
 export function conflictsAtDepth(
