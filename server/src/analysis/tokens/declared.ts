@@ -22,6 +22,8 @@ export interface DeclaredTerminals extends Terminals {
   /** The first definition of each name. */
   readonly definitions: ReadonlyMap<string, TokenDefinition>;
   readonly clashes: readonly StringClash[];
+  /** The definitions that repeat a name or a string. Whatever else is wrong with them may follow from that. */
+  readonly repeats: ReadonlySet<TokenDefinition>;
   statesOf(definition: TokenDefinition): readonly string[];
 }
 
@@ -38,11 +40,6 @@ export const declaredTerminals = fact((analysis): DeclaredTerminals => {
   return numbering;
 });
 
-/** `TOKEN : { <NAME> }` defines nothing, unlike `< <NAME> >`. */
-export function isFreeStanding({ name, pattern, at }: TokenDefinition): boolean {
-  return name === undefined && pattern.kind === 'reference' && pattern.at.start === at.start;
-}
-
 /** The parser can be given it: it is not private, skipped, special or the start of a longer token. */
 export function reachesParser({ isPrivate, section }: TokenDefinition): boolean {
   return !isPrivate && (section?.kind ?? 'token') === 'token';
@@ -55,6 +52,7 @@ class Numbering implements DeclaredTerminals {
   readonly states = new Map<string, Name | undefined>([[DEFAULT_STATE, undefined]]);
   readonly definitions = new Map<string, TokenDefinition>();
   readonly clashes: StringClash[] = [];
+  readonly repeats = new Set<TokenDefinition>();
   private readonly byName = new Map<string, Terminal>();
   private readonly byUse = new Map<Expression, Terminal>();
   /** By state, then by the text in capitals. */
@@ -94,15 +92,18 @@ class Numbering implements DeclaredTerminals {
   add(definition: TokenDefinition): void {
     const { name, use, isBroken } = definition;
     const pattern = bare(definition.pattern);
-    if (pattern.kind === 'end' || isFreeStanding(definition)) return;
+    if (pattern.kind === 'end') return;
     const terminal =
       pattern.kind === 'literal' && !isBroken
         ? this.addString(definition, pattern.text)
         : this.create(definition, undefined);
     if (use) this.byUse.set(use, terminal);
-    if (name === undefined || this.byName.has(name)) return;
-    this.byName.set(name, terminal);
-    this.definitions.set(name, definition);
+    if (name === undefined) return;
+    if (this.byName.has(name)) this.repeats.add(definition);
+    else {
+      this.byName.set(name, terminal);
+      this.definitions.set(name, definition);
+    }
   }
 
   addExternal(name: string): void {
@@ -124,6 +125,7 @@ class Numbering implements DeclaredTerminals {
       terminal ??= this.create(definition, text);
       if (!variants) table.set(key, [terminal]);
       else if (!met || met.kind === 'partly-covered') variants.unshift(terminal);
+      else this.repeats.add(definition);
     }
     return terminal as Terminal;
   }

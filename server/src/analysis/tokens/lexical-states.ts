@@ -1,6 +1,6 @@
 import { DEFAULT_STATE } from '../../grammar/grammar';
 import { type Analysis, fact } from '../analysis';
-import { Automaton, type State } from './automata/automaton';
+import { Automaton, explore, type State } from './automata/automaton';
 import { declaredTerminals } from './declared';
 import { type Patterns, tokenPatterns } from './patterns';
 import type { Terminal } from './terminal';
@@ -20,7 +20,10 @@ export const competitors = fact((analysis): ReadonlyMap<string, readonly Termina
   return byState;
 });
 
-const KEYWORD = /^[\p{L}_][\p{L}\p{N}_-]+$/u;
+/** A single letter is none: it is as likely to be the `e` of a number. */
+export function isKeyword(text: string): boolean {
+  return /^[\p{L}_][\p{L}\p{N}_-]+$/u.test(text);
+}
 
 /** All the tokens of one lexical state as one automaton: what a lexer runs. */
 export class LexicalState {
@@ -44,10 +47,27 @@ export class LexicalState {
   offered({ accepts }: State, isActive: (terminal: Terminal) => boolean = () => true): Terminal[] {
     const matching = accepts.map((index) => this.tokens[index]);
     if (!this.isInferred) return matching.filter(isActive).slice(0, 1);
-    const isReserved = matching.some(({ text }) => text !== undefined && KEYWORD.test(text));
+    const isReserved = matching.some(({ text }) => text !== undefined && isKeyword(text));
     return matching
       .filter((token) => isActive(token) && (!isReserved || this.patterns.of(token).term.isFinite))
       .sort((a, b) => Number(a.text === undefined) - Number(b.text === undefined));
+  }
+
+  /** The shortest text, not the empty one, that both tokens match and whose reading passes a test. */
+  sharedText(
+    a: Terminal,
+    b: Terminal,
+    passes: (offered: readonly Terminal[]) => boolean,
+  ): string | undefined {
+    const both = [this.tokens.indexOf(a), this.tokens.indexOf(b)];
+    let shared: string | undefined;
+    explore(this.automaton, (state, text) => {
+      if (!both.every((index) => state.alive.includes(index))) return 'skip';
+      if (text && both.every((index) => state.accepts.includes(index)) && passes(this.offered(state)))
+        shared = text;
+      return shared ? 'stop' : 'on';
+    });
+    return shared;
   }
 }
 

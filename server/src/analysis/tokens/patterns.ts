@@ -1,5 +1,6 @@
 import { type Characters, type Expression, referencesIn } from '../../grammar/expression';
 import { reusableFact } from '../analysis';
+import { Comparisons } from './automata/comparisons';
 import { inBothCases } from './automata/letter-case';
 import { EMPTY, NOTHING, type Term, Terms } from './automata/terms';
 import type { Terminal } from './terminal';
@@ -180,3 +181,7 @@ export const tokenPatterns = reusableFact<Patterns>((analysis, earlier) => {
   const isReusable = earlier?.workshop.maxCodePoint === maxCodePoint && earlier.terms.count < MAX_TERMS;
   return isReusable ? earlier.under(patternOf) : new Patterns(new Workshop(maxCodePoint), patternOf);
 });
+
+export const comparisons = reusableFact<Comparisons>(
+  (analysis, earlier) => new Comparisons(tokenPatterns(analysis).terms, earlier),
+);
