@@ -1,4 +1,5 @@
-import type { Lexer } from './lexer';
+import type { Range, SyntaxFault } from '../../syntax/tree';
+import { Lexer } from './lexer';
 
 /** Says whether the text from `start`, which leads up to a `: {` whose colon is at `colon`, has left Java. */
 export type LeavesJava = (start: number, colon: number) => boolean;
@@ -27,4 +28,40 @@ export function balancedEnd(lexer: Lexer, opener: number, leavesJava?: LeavesJav
     if (symbol === '{' || symbol === '}' || symbol === ';') statementStart = lexer.start;
   }
   return undefined;
+}
+
+/**
+ * Where a brace is known to be missing between two offsets: the first `{` that is closed by a `}` indented less
+ * than its own statement, which the author will have meant for an outer one.
+ */
+export function braceLeftOpen(text: string, from: number, to: number): number | undefined {
+  const lexer = new Lexer(text, to);
+  const open: { at: number; margin?: string }[] = [];
+  let margin: string | undefined;
+  let isNewStatement = true;
+  for (lexer.seek(from); lexer.type !== 'end'; lexer.next()) {
+    const { symbol, start } = lexer;
+    const gap = text.slice(lexer.previousEnd, start);
+    const lineStart = Math.max(gap.lastIndexOf('\n'), gap.lastIndexOf('\r')) + 1;
+    const own = lineStart > 0 ? gap.slice(lineStart) : undefined;
+    if (own !== undefined && (isNewStatement || symbol === '{' || own.length < (margin?.length ?? 0)))
+      margin = own;
+    if (symbol === '{') open.push({ at: start, margin });
+    else if (symbol === '}') {
+      const opener = open.pop();
+      if (own !== undefined && opener?.margin !== own && opener?.margin?.startsWith(own)) return opener.at;
+    }
+    isNewStatement = symbol === '{' || symbol === '}' || symbol === ';';
+  }
+  return undefined;
+}
+
+export function unclosedFault(
+  { start, end }: Range,
+  opener: string,
+  closer: string,
+  found?: string,
+): SyntaxFault {
+  const instead = found ? `, but found ${found}` : '';
+  return { start, end, message: `This "${opener}" is not closed: expected "${closer}"${instead}.` };
 }

@@ -1,4 +1,5 @@
 import type { Range, SyntaxFault, Token } from '../../syntax/tree';
+import { braceLeftOpen, unclosedFault } from './balance';
 import { JavaChecker } from './declarations';
 import { Stop, TokenStream } from './token-stream';
 import { takeType } from './types';
@@ -45,6 +46,9 @@ export function javaFault({ text, start }: Token, fragment: Fragment): JavaFault
     return undefined;
   } catch (stop) {
     if (!(stop instanceof Stop)) throw stop;
+    const brace =
+      tokens.lacksClosingBrace && !stop.fault.isLimit ? braceLeftOpen(text, 0, text.length) : undefined;
+    if (brace !== undefined) return unclosedFault(moved({ start: brace, end: brace + 1 }), '{', '}');
     return { ...stop.fault, ...moved(stop.fault) };
   }
 }

@@ -1,4 +1,5 @@
 import { MAX_NESTING, type SyntaxFault } from '../../syntax/tree';
+import { unclosedFault } from './balance';
 import { Lexer } from './lexer';
 import { literalFault, readUnicodeEscapes } from './literals';
 import { RESERVED } from './words';
@@ -40,6 +41,10 @@ export class TokenStream {
       this.starts.push(lexer.start);
       this.ends.push(lexer.end);
     }
+  }
+
+  get lacksClosingBrace(): boolean {
+    return this.kinds.reduce((depth, kind) => depth + Number(kind === '{') - Number(kind === '}'), 0) > 0;
   }
 
   get kind(): string {
@@ -104,8 +109,8 @@ export class TokenStream {
     this.leave();
     if (this.accept(closer)) return;
     if (!CLOSERS.has(this.kind) && !this.at(';')) this.fail(expected);
-    const message = `This "${this.kinds[opener]}" is not closed: expected "${closer}", but found ${this.found()}.`;
-    throw new Stop({ start: this.starts[opener], end: this.ends[opener], message });
+    const range = { start: this.starts[opener], end: this.ends[opener] };
+    throw new Stop(unclosedFault(range, this.kinds[opener], closer, this.found()));
   }
 
   enter(): void {

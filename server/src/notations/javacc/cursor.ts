@@ -8,14 +8,13 @@ import {
   type SyntaxFault,
   type Token,
 } from '../../syntax/tree';
-import { balancedEnd } from '../java/balance';
-import { javaFault } from '../java/check';
+import { balancedEnd, braceLeftOpen, unclosedFault } from '../java/balance';
 import { Lexer } from '../java/lexer';
 import { readUnicodeEscapes } from '../java/literals';
 import { RESERVED } from '../java/words';
 import { endBeforeNextHead } from './heads';
 import { KEYWORDS, type NodeKind, SYMBOLS, type TokenKind } from './kinds';
-import { describe, lexicalFault, unclosedFault } from './slips';
+import { describe, lexicalFault, slipInJava } from './slips';
 
 /** What steers reading besides the text. */
 export interface Dialect {
@@ -133,7 +132,8 @@ export class Cursor {
     }
     const end = this.closerOf(this.lexer.start);
     if (end !== undefined) return this.takeCode(opener === '{' ? 'java-block' : 'java-parens', end);
-    this.fail(unclosedFault(this.range, opener, opener === '{' ? '}' : ')'));
+    if (!this.failAtCulprit({ ...this.range, text: opener }))
+      this.fail(unclosedFault(this.range, opener, opener === '{' ? '}' : ')'));
     return undefined;
   }
 
@@ -176,8 +176,7 @@ export class Cursor {
   }
 
   failUnclosed(opener: Token, closer: string): void {
-    const culprit = this.limit === undefined || this.dialect.isCpp ? undefined : this.culpritSince(opener);
-    if (culprit) return this.fail(culprit);
+    if (this.failAtCulprit(opener)) return;
     const related = this.at(END) ? undefined : { ...this.range, message: `"${closer}" is due before this` };
     this.fail({ ...unclosedFault(opener, opener.text, closer, describe(this.lexer)), related });
   }
@@ -190,23 +189,21 @@ export class Cursor {
     else this.classify();
   }
 
-  /** Broken Java that took the closer of the grammar's bracket for its own is where the slip is. */
-  private culpritSince(opener: Token): SyntaxFault | undefined {
-    for (const token of this.hasFailed ? [] : this.code) {
-      const mayHaveTakenIt =
-        token.kind === 'java-parens' || (token.kind === 'java-block' && token === this.last);
-      if (token.start < opener.start || !mayHaveTakenIt) continue;
-      const isBlock = token.kind === 'java-block';
-      const fault = javaFault(token, isBlock ? 'block' : 'arguments');
-      const isOtherJava =
-        !isBlock && !(javaFault(token, 'catch-parameter') && javaFault(token, 'node-condition'));
-      if (!fault || fault.isLimit || isOtherJava) continue;
-      if (fault.isLexical) return fault;
-      const bracket = { start: token.start, end: token.start + 1 };
-      const related = { start: fault.start, end: fault.end, message: 'This is no longer Java' };
-      return { ...unclosedFault(bracket, token.text[0], isBlock ? '}' : ')'), related };
-    }
-    return undefined;
+  /** The bracket that is left without a closer is not always the one that lost it. */
+  private failAtCulprit(opener: Range & { readonly text: string }): boolean {
+    const { limit, offset, lexer } = this;
+    if (limit === undefined || this.hasFailed) return false;
+    const inside = this.dialect.isCpp ? [] : this.code.filter(({ start }) => start > opener.start);
+    const isBraceLost = opener.text === '{' && (this.at(END) || this.range.start === opener.start);
+    const brace = isBraceLost ? braceLeftOpen(lexer.text, offset + opener.start, limit) : undefined;
+    const inJava = slipInJava(inside, this.last);
+    const byMargin =
+      brace === undefined || inJava?.isLexical
+        ? undefined
+        : { start: brace - offset, end: brace - offset + 1 };
+    const culprit = byMargin ? unclosedFault(byMargin, '{', '}') : inJava;
+    if (culprit) this.fail(culprit);
+    return culprit !== undefined;
   }
 
   private readonly leavesJava = (start: number, colon: number): boolean =>

@@ -30,9 +30,10 @@ export const javacc: Notation = (text, fileName, settings) => {
 function hasForeignCode(text: string, { javaccOptions }: ReadingSettings): boolean {
   const lexer = new Lexer(text);
   lexer.next();
-  const inFile = lexer.is('options')
-    ? settingsIn(readDeclaration(text, 0, { isJtb: false, isCpp: true }))
-    : [];
+  const options = lexer.is('options') ? readDeclaration(text, 0, { isJtb: false, isCpp: true }) : undefined;
+  // A slip in the options must not bring an error in every action.
+  if (options?.faults.length && /c\+\+/i.test(text.slice(lexer.start, options.width))) return true;
+  const inFile = options ? settingsIn(options) : [];
   const values = optionValues(inFile, javaccOptions);
   return !/^(java)?$/i.test(`${values.get('CODE_GENERATOR') ?? values.get('OUTPUT_LANGUAGE') ?? ''}`);
 }

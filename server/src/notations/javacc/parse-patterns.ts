@@ -47,7 +47,10 @@ const isInteger = (source: string): boolean => /^\d+$/.test(source) && Number(so
 
 export function parseInteger(cursor: Cursor): void {
   if (cursor.at('number') && !isInteger(cursor.lexer.image)) {
-    cursor.report({ ...cursor.range, message: `Expected a whole number in plain digits, up to ${LARGEST_INTEGER}.` });
+    cursor.report({
+      ...cursor.range,
+      message: `Expected a whole number in plain digits, up to ${LARGEST_INTEGER}.`,
+    });
   }
   cursor.expect('number', 'a number');
 }

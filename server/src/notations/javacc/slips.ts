@@ -1,5 +1,7 @@
 // The wording of syntax errors that several parts of the parser share.
-import type { Range, SyntaxFault } from '../../syntax/tree';
+import type { Range, SyntaxFault, Token } from '../../syntax/tree';
+import { unclosedFault } from '../java/balance';
+import { type JavaFault, javaFault } from '../java/check';
 import type { Lexer } from '../java/lexer';
 import { escapeFault, openCommentFault, openQuoteFault, shorthandList, stringValue } from '../java/literals';
 
@@ -14,16 +16,6 @@ export function describe(lexer: Lexer): string {
   }
   const shown = image.length > LONGEST_QUOTATION ? `${image.slice(0, LONGEST_QUOTATION)}…` : image;
   return type === 'string' ? `the string ${shown}` : `"${shown}"`;
-}
-
-export function unclosedFault(
-  { start, end }: Range,
-  opener: string,
-  closer: string,
-  found?: string,
-): SyntaxFault {
-  const instead = found ? `, but found ${found}` : '';
-  return { start, end, message: `This "${opener}" is not closed: expected "${closer}"${instead}.` };
 }
 
 /** What is wrong with the lexer's lexeme wherever in a grammar it stands. */
@@ -60,4 +52,20 @@ function shorthandFault(range: Range, letter: string): SyntaxFault | undefined {
     message: `JavaCC has no \\${letter}. Write the character list ${list} instead.`,
     repair,
   };
+}
+
+/** Broken Java that took a closer of the grammar for its own. A block can have done so only as the last token. */
+export function slipInJava(code: readonly Token[], last: Token | undefined): JavaFault | undefined {
+  for (const token of code) {
+    const isBlock = token.kind === 'java-block' && token === last;
+    if (!isBlock && token.kind !== 'java-parens') continue;
+    const fault = javaFault(token, isBlock ? 'block' : 'arguments');
+    if (!fault || fault.isLimit) continue;
+    if (fault.isLexical) return fault;
+    if (!isBlock && !(javaFault(token, 'catch-parameter') && javaFault(token, 'node-condition'))) continue;
+    const bracket = { start: token.start, end: token.start + 1 };
+    const related = { start: fault.start, end: fault.end, message: 'This is no longer Java' };
+    return { ...unclosedFault(bracket, token.text[0], isBlock ? '}' : ')'), related };
+  }
+  return undefined;
 }

@@ -12,8 +12,11 @@ const EMPTY_LIST = 'An empty character list matches nothing. Any one character i
 export function softenedIfUnused(fault: Fault, tokens: readonly TokenDefinition[]): Fault {
   if (fault.message !== EMPTY_LIST) return fault;
   const { declaration, start } = fault.at;
-  const owner = tokens.find(({ at }) => at.declaration === declaration && at.start <= start && start < at.end);
-  const isUsed = ({ pattern }: TokenDefinition): boolean => referencesIn(pattern).some(({ name }) => name === owner?.name);
+  const owner = tokens.find(
+    ({ at }) => at.declaration === declaration && at.start <= start && start < at.end,
+  );
+  const isUsed = ({ pattern }: TokenDefinition): boolean =>
+    referencesIn(pattern).some(({ name }) => name === owner?.name);
   return owner?.isPrivate && !tokens.some(isUsed) ? { ...fault, severity: 'warning' } : fault;
 }
 
