@@ -44,7 +44,7 @@ export const tokenUses = fact((analysis): TokenUses => {
       if (!terminal || nested.has(use)) continue;
       inRules.add(terminal);
       const { definition } = terminal;
-      // Where a name is defined twice, or as private inside a rule, that is the fault.
+      // Where a private token is defined inside a rule, that is the fault.
       if (definition?.section && !isBroken && !reachesParser(definition)) misuses.push({ use, definition });
     }
   }

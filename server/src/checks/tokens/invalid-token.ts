@@ -14,12 +14,10 @@ export const invalidToken: Check = function* (document) {
   const { lexer } = document.grammar.semantics;
   if (lexer === 'inferred') return;
   const { repeats, definitions } = declaredTerminals(document.analysis);
-  const repeatedNames = new Set(
-    Array.from(repeats, ({ name }) => name).filter((name) => name && definitions.has(name)),
-  );
+  // A name that is defined twice may mean the other definition.
+  const repeated = new Set([...repeats].filter((each) => definitions.get(each.name ?? '') !== each).map(({ name }) => name));
   for (const { use, definition } of tokenUses(document.analysis).misuses) {
-    if (!repeatedNames.has(use.name) || repeats.has(definition))
-      yield neverGiven(use.nameAt, use.name, definition);
+    if (!repeated.has(use.name)) yield neverGiven(use.nameAt, use.name, definition);
   }
   yield* clashingStrings(document);
   yield* namedLikeStates(document);

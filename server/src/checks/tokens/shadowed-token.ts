@@ -14,7 +14,8 @@ export const shadowedToken: Check = function* (document) {
     const { text } = losses.find((loss) => loss.text) ?? losses[0];
     const where = isShadowedEverywhere(document, token) ? '' : ` in state ${state}`;
     const verb = winners.length > 1 ? 'come first and together take' : 'comes first and takes';
-    const taken = token.text === undefined ? `all of its text, such as ${quote(text)}` : quote(token.text);
+    const string = token.name === undefined ? 'it' : token.label;
+    const taken = token.text === undefined ? `all of its text, such as ${quote(text)}` : string;
     const names = list(winners.map((winner) => nameAndLine(document, winner)));
     const { advice, severity } = remedy(document, token, winners);
     yield {
@@ -51,6 +52,8 @@ function remedy(
     };
   if (!inRules.has(first) && inPatterns.has(first))
     return { advice: ` If ${first.name} only spells other tokens, make it private: #${first.name}.` };
+  if (first.definition?.use && first.text !== undefined && token.definition?.section)
+    return { advice: ' A string in a rule defines a token, so move this definition above that rule.' };
   if (grammar.semantics.ignoresCase && first.text !== undefined && token.text !== undefined)
     return { advice: ` With IGNORE_CASE the two are the same: write ${first.label} in both places.` };
   if (isMentioned(grammar, token.name) && token.definition?.section)

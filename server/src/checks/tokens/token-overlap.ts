@@ -1,9 +1,8 @@
-import { isCatchAll } from '../../analysis/tokens/catch-all';
 import { type Confusion, confusions } from '../../analysis/tokens/confusions';
 import { declaredTerminals } from '../../analysis/tokens/declared';
 import { lostChoices } from '../../analysis/tokens/lost-choices';
-import { tokenPatterns } from '../../analysis/tokens/patterns';
 import { append, type Loss, rivalry, shadowedTokens } from '../../analysis/tokens/rivalry';
+import { isSpecialCase, shapeOf } from '../../analysis/tokens/shapes';
 import { quote, type Terminal } from '../../analysis/tokens/terminal';
 import { isMentioned, tokenUses } from '../../analysis/tokens/uses';
 import type { TokenDefinition } from '../../grammar/grammar';
@@ -79,9 +78,12 @@ function* inSections(document: Document): Iterable<Finding> {
 function isDeliberate(document: Document, token: Terminal, winner: Terminal): boolean {
   const { analysis } = document;
   if (haveSameEffect(token.definition as TokenDefinition, winner.definition as TokenDefinition)) return true;
+  const [general, special] = [shapeOf(analysis, token), shapeOf(analysis, winner)];
+  if (isStrayPart(document, token) || general.isCatchAll) return true;
   if (isStrayPart(document, winner)) return false;
-  const isFinite = (terminal: Terminal): boolean => tokenPatterns(analysis).of(terminal).term.isFinite;
-  return (isFinite(winner) && !isFinite(token)) || isCatchAll(analysis, token);
+  // Keywords come before identifiers, and so do numbers before a word that may be all digits.
+  if (special.isFinite) return !general.isFinite || general.hasWildcard;
+  return general.isWordLike && !special.isWordLike && isSpecialCase(analysis, winner, token);
 }
 
 /** Two ways to skip text, say. */

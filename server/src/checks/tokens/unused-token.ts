@@ -1,6 +1,6 @@
-import { isCatchAll } from '../../analysis/tokens/catch-all';
 import { declaredTerminals, reachesParser } from '../../analysis/tokens/declared';
 import { shadowedTokens } from '../../analysis/tokens/rivalry';
+import { shapeOf } from '../../analysis/tokens/shapes';
 import type { Terminal } from '../../analysis/tokens/terminal';
 import { isMentioned, tokenUses } from '../../analysis/tokens/uses';
 import { textOf } from '../../syntax/tree';
@@ -38,5 +38,5 @@ function needsUse({ analysis, grammar }: Document, token: Terminal): boolean {
   if (definition.isPrivate) return true;
   // A file with no rules is a lexer for code elsewhere. A catch-all turns lexical errors into the parser's.
   if (!reachesParser(definition) || definition.actionAt || !grammar.rules.length) return false;
-  return !shadowedTokens(analysis).has(token) && !isCatchAll(analysis, token);
+  return !shadowedTokens(analysis).has(token) && !shapeOf(analysis, token).isCatchAll;
 }
