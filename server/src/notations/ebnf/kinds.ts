@@ -58,3 +58,26 @@ export type NodeKind =
   | 'exception' // item minus item?
   | 'separated' // item separator item; keep it as tight or as spaced as it is
   | 'error'; // the tokens that a fault kept from being read
+
+const OPERANDS: ReadonlySet<string> = new Set<TokenKind>([
+  'name',
+  'string',
+  'terminal',
+  'class',
+  'character',
+  'regex',
+  'special',
+  'epsilon',
+  'any',
+  'end-of-input',
+  'action',
+  'dots',
+]);
+
+export function isOperand(kind: string): boolean {
+  return OPERANDS.has(kind);
+}
+
+export function endsItem(kind: TokenKind): boolean {
+  return OPERANDS.has(kind) || kind === 'close' || kind === 'postfix';
+}

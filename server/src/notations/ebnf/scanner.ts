@@ -1,0 +1,270 @@
+import type { TokenKind } from './kinds';
+import { CLOSING_QUOTES, endOfClass, endOfLine, endOfRegex, endOfString, shapeOfBrackets, WORD } from './lexemes';
+import type { EbnfToken, Source, Trivia } from './source';
+import { isAbnf } from './traits';
+
+type Found = readonly [kind: TokenKind, end: number];
+
+/** What the tokens so far say about the next. */
+export interface Context {
+  readonly followsItem: boolean;
+  readonly depth: number;
+}
+
+const sticky = (pattern: string): RegExp => new RegExp(pattern, 'uy');
+
+const NAME = sticky(WORD);
+const DOTTED_NAME = sticky(String.raw`${WORD}(?:\.(?=\p{L})${WORD})*`);
+const NEXT_WORD = sticky(String.raw`[ \t]+(?!\d+[ \t]*\*)${WORD}`);
+const PRIMES = /['′]+(?=[\s|)\]};]|$)/y;
+const ANGLE_NAME = /<[\p{L}\p{N}_](?:[\p{L}\p{N}\p{M}_ \t:/.'’+#&,()-]{0,200}[\p{L}\p{N}\p{M}_'’+#).?*-])?>|< \p{L}[\p{L}\p{N}_ -]{0,80} >|⟨[^⟩\r\n]{1,200}⟩/uy;
+const ANGLE_WORDS = /<[^\s<>=][^<>\r\n]{0,300}>/y;
+const ANGLE_PROSE = /<(?:"[^"\r\n]{1,3}"|'[^'\r\n]{1,3}'|[^>\r\n]){1,500}>/y;
+const CHARACTER = /#x[\da-fA-F]+|#\d+|%x[\da-f]+(?:-[\da-f]+|(?:\.[\da-f]+)*)|%[db]\d+(?:-\d+|(?:\.\d+)*)|(?:0x|U\+)[\da-f]+\b|\\(?:u\{[\da-f]+\}|[xu][\da-f]{2,8}|[nrtfv0]\b)/iy;
+const ABNF_REPEAT = /\d*[*#]\d*|\d+(?=[a-zA-Z("[%<])/y;
+const COUNT = /\d+(?=[ \t]*\*[ \t]*[^\s|,;)\]}])/y;
+const NUMBER = /\d+(?![\p{L}\p{N}_])/uy;
+const BOUNDS = /\{ ?(?:\d+ ?(?:(?:,|\.\.) ?\d* ?)?|, ?\d+ ?)\}/y;
+const DOTS = /\.{2,3}=?|[…‥]/y;
+const CONSTRAINT = /\[[ \t]*(?:wfc|vc)[ \t]*:[^\]\r\n]{0,300}\]|\[(?:lookahead\b|no LineTerminator)[^\]\r\n]{0,300}\]/iy;
+const LABEL = /\w+\+?:(?![:=\s])/y;
+const TATSU_LABEL = /(?:\w+|@)?\+?[:=](?![:=])|>(?=\w)|->|\^+/y;
+const TATSU_SEPARATOR = /[.%<>](?=\{)/y;
+const LINE_END = /[ \t]*(?:[\r\n]|$|\(\*|\/[*/]|#|--)/y;
+const BARE_MARKS = /[<>=!:+*/%&^~.-]=+|:?:=|&&|\+\+|--|->|=>|<[<>]|>>|\*\*|::|\|\|(?=\s)|[^]/uy;
+const ONE_CHARACTER = /[^]/uy;
+const CASELESS = /i\b/y;
+
+/** The next token of a rule's body. */
+export function scanToken(source: Source, trivia: Trivia, context: Context): EbnfToken {
+  const at = trivia.end;
+  const opener = source.commentOpenerAt(at);
+  const [kind, end] =
+    (opener === '(*' || opener === '/*') && !source.traits.bareTerminals
+      ? (['invalid', source.text.length] as const)
+      : (scanOperand(source, at, context, trivia.start === at) ?? scanMark(source, at, context, trivia.start === at));
+  return source.token(kind, trivia, end);
+}
+
+function found(kind: TokenKind, end: number): Found | undefined {
+  return end < 0 ? undefined : [kind, end];
+}
+
+function scanOperand(source: Source, at: number, context: Context, isTight: boolean): Found | undefined {
+  const { text, traits } = source;
+  const first = text[at];
+  if (CLOSING_QUOTES[first]) return scanString(source, at, at, 'string');
+  switch (first) {
+    case '<':
+    case '⟨':
+      return scanAngles(source, at);
+    case '[':
+      return found('action', source.match(CONSTRAINT, at)) ?? scanClass(source, at);
+    case '{':
+      return scanBraces(source, at, context);
+    case '?':
+      return scanSpecial(source, at, context, isTight);
+    case '/':
+      if (!traits.regexes || (/\s/.test(text[at + 1]) && (context.followsItem || traits.bareTerminals) && traits.tool !== 'tatsu')) return undefined;
+      return found('regex', endOfRegex(text, at));
+    case '!':
+      return text[at + 1] === '!' ? ['special', endOfTrimmedLine(source, at)] : undefined;
+    case '%':
+      if (/[si]"/iy.test(text.slice(at + 1, at + 3))) return scanString(source, at, at + 2, 'string');
+      return found('character', source.match(CHARACTER, at));
+    case '#':
+      if (text[at + 1] === '"' || text[at + 1] === "'") return scanString(source, at, at + 1, 'regex');
+      return found('character', source.match(CHARACTER, at));
+    case '\\':
+      return found('character', source.match(CHARACTER, at));
+    default:
+      return scanWord(source, at, context);
+  }
+}
+
+export function endOfTrimmedLine({ text }: Source, at: number): number {
+  return at + text.slice(at, endOfLine(text, at)).trimEnd().length;
+}
+
+function scanString(source: Source, start: number, quoteAt: number, kind: TokenKind): Found {
+  const { text, traits } = source;
+  const end = endOfString(text, quoteAt, kind === 'regex' || traits.escapes, Boolean(traits.strict));
+  if (traits.bareTerminals) {
+    const quotesNames = end < 0 ? traits.quote === '' || source.match(LINE_END, quoteAt + 1) >= 0 : /^.\s*(?:\|\s.*|[[{]?\s*<\w.*>.*).$/.test(text.slice(quoteAt, end));
+    if (quotesNames && (end < 0 || traits.quote === '' || /\s/.test(text.slice(quoteAt, end)))) return ['terminal', start + 1];
+  }
+  if (end < 0) return ['invalid', endOfTrimmedLine(source, start)];
+  // In TatSu, back quotes hold a constant that goes into the tree.
+  if (traits.tool === 'tatsu' && text[start] === '`') return ['action', end];
+  return [kind, traits.strict ? end : Math.max(end, source.match(CASELESS, end))];
+}
+
+function scanAngles(source: Source, at: number): Found | undefined {
+  const { text, traits } = source;
+  const isCode = text[at + 1] === '?' ? !traits.bareTerminals : text[at + 1] === '<' && (traits.tool === 'gocc' || traits.tool === 'grammar-kit');
+  if (isCode) {
+    const end = source.after(text[at + 1] === '?' ? '?>' : '>>', at + 2);
+    return end < 0 ? ['invalid', text.length] : ['action', end];
+  }
+  if (traits.tool === 'tatsu') return found('separator', source.match(TATSU_SEPARATOR, at));
+  const nameEnd = isAbnf(traits) ? -1 : source.match(ANGLE_NAME, at);
+  if (nameEnd >= 0 && !(traits.bareTerminals && text[at + 1] === ' ' && !traits.angles)) return ['name', nameEnd];
+  return found('special', source.match(traits.bareTerminals || traits.angles ? ANGLE_WORDS : ANGLE_PROSE, at));
+}
+
+function scanClass(source: Source, at: number): Found | undefined {
+  const { text, traits } = source;
+  const end = traits.classes ? endOfClass(text, at) : -1;
+  if (end < 0) return undefined;
+  if (traits.strict || traits.tool === 'rex') return ['class', end];
+  const content = text.slice(at + 1, end - 1);
+  const shape = shapeOfBrackets(content);
+  const isClass =
+    shape === 'word'
+      ? (traits.brackets === 'class') !== traits.bracketExceptions.includes(content.trim())
+      : shape === 'ranges' || (shape === 'marks' && !traits.bareTerminals);
+  return isClass ? ['class', end] : undefined;
+}
+
+function scanBraces(source: Source, at: number, { followsItem }: Context): Found | undefined {
+  const { text, traits } = source;
+  if (traits.bareTerminals) return undefined;
+  if (text[at + 1] === '%' && source.match(CHARACTER, at + 1) < 0) {
+    const end = source.after('%}', at + 2);
+    return end < 0 ? ['invalid', text.length] : ['action', end];
+  }
+  if (traits.braces !== 'code') return followsItem ? found('postfix', source.match(BOUNDS, at)) : undefined;
+  let end = at;
+  for (let depth = 0; end < text.length; end++) {
+    if (text[end] === '"' || text[end] === "'") end = Math.max(end, endOfString(text, end, true) - 1);
+    else if (text[end] === '{') depth++;
+    else if (text[end] === '}' && --depth === 0) return ['action', end + 1];
+  }
+  return ['invalid', text.length];
+}
+
+function scanSpecial(source: Source, at: number, { followsItem }: Context, isTight: boolean): Found | undefined {
+  const { text, traits } = source;
+  if (traits.tool === 'tatsu' && !(followsItem && isTight)) {
+    if (text[at + 1] === '"' || text[at + 1] === "'") return scanString(source, at, at + 1, 'regex');
+    if (text[at + 1] === '/') return found('regex', source.after('/?', at + 2));
+  }
+  if (followsItem ? isTight || !traits.specials : traits.bareTerminals && !traits.specials) return undefined;
+  const line = source.lineFrom(at);
+  const closed = /^\?(?:(?:"[^"]{1,3}"|'[^']{1,3}'|[^?])*?\?|[^?]*\?)/.exec(line)?.[0];
+  if (closed && !(followsItem && /^\?\s*[|,)]/.test(closed))) return ['special', at + closed.length];
+  if (followsItem || traits.bareTerminals) return undefined;
+  const ahead = text.slice(at, at + 1000);
+  source.visit(at + ahead.length);
+  const wrapped = /^\?[^?]*\?/.exec(ahead)?.[0];
+  return wrapped && !/[\r\n]\s*[\w <>-]+\s*(?:=|::=)\s/.test(wrapped) ? ['special', at + wrapped.length] : ['invalid', at + line.trimEnd().length];
+}
+
+function scanWord(source: Source, at: number, context: Context): Found | undefined {
+  const { text, traits } = source;
+  const first = text[at];
+  const special =
+    (isAbnf(traits) ? found('prefix', source.match(ABNF_REPEAT, at)) : undefined) ??
+    (traits.tool === 'tatsu' ? found('prefix', source.match(TATSU_LABEL, at)) : undefined) ??
+    (first === '0' || first === 'U' ? found('character', source.match(CHARACTER, at)) : undefined) ??
+    (first <= '9' && !traits.bareTerminals ? found('count', source.match(COUNT, at)) : undefined) ??
+    (first <= '9' ? found('terminal', source.match(NUMBER, at)) : undefined);
+  if (special) return special;
+  const isDotted = !traits.bareTerminals && traits.terminator !== '.' && !traits.tool;
+  let end = source.match(isDotted ? DOTTED_NAME : NAME, at);
+  if (end < 0) return undefined;
+  if (end === at + 1) {
+    if ('εϵλΛ'.includes(first)) return ['epsilon', end];
+    if (first === 'r' && !context.followsItem && /^["']\S/.test(text.slice(end, end + 2))) return scanString(source, at, end, 'regex');
+  }
+  if (text[end] === ':' && !traits.bareTerminals && !traits.strict && traits.defines !== ':') {
+    const label = found('prefix', source.match(LABEL, at));
+    if (label) return label;
+  }
+  if (traits.spacedNames) for (let next; (next = source.match(NEXT_WORD, end)) >= 0;) end = next;
+  return ['name', traits.quote === "'" ? end : Math.max(end, source.match(PRIMES, end))];
+}
+
+function scanMark(source: Source, at: number, context: Context, isTight: boolean): Found {
+  const { text, traits } = source;
+  const { followsItem, depth } = context;
+  const [first, second] = [text[at], text[at + 1]];
+  const one = (kind: TokenKind): Found => [kind, at + 1];
+  const dots = source.match(DOTS, at);
+  if (dots >= 0) return ['dots', dots];
+  if (first === ';' || first === '.') {
+    const endsLine = source.match(LINE_END, at + 1) >= 0;
+    const isUsual = first === traits.terminator;
+    const isTerminator = traits.bareTerminals
+      ? isUsual && endsLine
+      : isUsual || first === ';'
+        ? depth === 0 || (endsLine && followsItem) || (endsLine && first === ';')
+        : traits.commas && followsItem && traits.tool !== 'tatsu';
+    if (isTerminator) return one('terminator');
+  }
+  if (first === '∅' || first === '∈') return one('epsilon');
+  if (traits.bareTerminals) return scanBareMark(source, at, followsItem && isTight);
+
+  const isIso = traits.commas && !traits.regexes;
+  switch (first) {
+    case '|':
+    case '¦':
+      return one('bar');
+    case '/':
+    case ':':
+      if (second === ')' && isIso && depth > 0) return ['close', at + 2];
+      return one(first === '/' ? 'bar' : 'invalid');
+    case '(':
+      if (text.startsWith('?:', at + 1) && !traits.specials) return ['open', at + 3];
+      return isIso && (second === '/' || second === ':') ? ['open', at + 2] : one('open');
+    case '[':
+    case '{':
+      return one('open');
+    case ')':
+    case ']':
+    case '}':
+      return one('close');
+    case ',':
+      return one('comma');
+    case '*':
+    case '+':
+    case '?':
+      if (second === first && first !== '?' && traits.tool === 'rex') return ['separator', at + 2];
+      return one('postfix');
+    case '-':
+    case '–':
+    case '−':
+    case '\\':
+      return one(first === '\\' && !followsItem ? 'invalid' : 'minus');
+    case '!':
+      return one(traits.commas && (followsItem || /[\s,|]/.test(second)) ? 'bar' : 'prefix');
+    case '~':
+      return one(traits.tool === 'tatsu' ? 'action' : 'prefix');
+    case '^':
+      if (traits.tool === 'rex') return ['postfix', Math.max(at + 1, source.match(NAME, at + 1))];
+      return one('prefix');
+    case '&':
+    case '¬':
+      return one('prefix');
+    case '$':
+      return found('name', source.match(NAME, at + 1)) ?? one('end-of-input');
+    case '@':
+      return (traits.tool === 'tatsu' && found('special', source.match(NAME, at + 1))) || one('invalid');
+    default: {
+      const separator = traits.tool === 'tatsu' && followsItem && found('separator', source.match(TATSU_SEPARATOR, at));
+      return separator || (first === '.' ? one('any') : ['invalid', source.match(ONE_CHARACTER, at)]);
+    }
+  }
+}
+
+/** Brackets and bars are settled once the whole rule is known. */
+function scanBareMark(source: Source, at: number, touchesItem: boolean): Found {
+  const first = source.text[at];
+  const end = source.match(BARE_MARKS, at);
+  if (end > at + 1) return ['terminal', end];
+  if (first === '|') return ['bar', end];
+  if ('([{'.includes(first)) return ['open', end];
+  if (')]}'.includes(first)) return ['close', end];
+  const isPostfix = touchesItem && '*+?'.includes(first) && !source.traits.strict && !/[\w<(]/.test(source.text[end] ?? '');
+  return [isPostfix ? 'postfix' : 'terminal', end];
+}

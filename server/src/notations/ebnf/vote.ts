@@ -1,0 +1,234 @@
+import { DEFINING_SYMBOL, WORD } from './lexemes';
+import { OPAQUE, type Skeleton, skeletonOf, STRING } from './skeleton';
+import type { CommentOpener, Traits } from './traits';
+
+const HEAD = new RegExp(
+  String.raw`(?:^|;|\.(?= ))[ \t]*(?:\d+[.):][ \t]+)?[!?]?(<[^<>\n]{1,200}>|${WORD}'*(?:[ \t]+${WORD}){0,9})` +
+    String.raw`(?:::\w+|\[[\w, ]{1,80}\])?\s{0,200}(${DEFINING_SYMBOL})`,
+  'gmu',
+);
+const ITEM_END = String.raw`[\w>)\]}${STRING}${OPAQUE}]`;
+const ITEM_START = String.raw`[\w<([{${STRING}${OPAQUE}]`;
+const PATTERNS = {
+  postfix: new RegExp(String.raw`[\w>)\]${STRING}${OPAQUE}](?<!\d)(?:[*+?]|\s[*+?](?=\s*(?:[|)\];]|$)))`, 'gm'),
+  prefixRepeat: new RegExp(String.raw`[\s([/]\d*\*\d*[a-zA-Z([%<${STRING}]|%[xdb][\dA-F]|\s\d[A-Z(]`, 'g'),
+  joiningComma: new RegExp(String.raw`(?:${ITEM_END}|[*+?])\s*,\s*${ITEM_START}`, 'g'),
+  // Two words side by side prove nothing, since they may be one name.
+  sideBySide: new RegExp(String.raw`[)\]}${STRING}]\s*${ITEM_START}|\w\s*[([{${STRING}]`, 'g'),
+  bareMark: new RegExp(String.raw`[ \t](?:[=<>%^@]|[<>=!:]=|&&|[+*](?=[ \t]+${ITEM_START}))(?=\s)`, 'g'),
+  string: new RegExp(STRING, 'g'),
+};
+
+interface Head {
+  readonly name: string;
+  readonly defines: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The rules of a skeleton, roughly. */
+interface Outline {
+  readonly defines: string;
+  readonly names: readonly string[];
+  readonly bodies: readonly string[];
+  /** All bodies, each on lines of its own. */
+  readonly all: string;
+}
+
+/** Reads each trait from the whole text. No vote counts white space that a formatter would move. */
+export function voteOnTraits(text: string): Traits {
+  const skeleton = skeletonOf(text);
+  const semicolonComments = hasSemicolonComments(skeleton);
+  const source = semicolonComments ? skeleton.text.replace(/;[ \t]*[^\s;].*/g, '') : skeleton.text;
+  const outline = outlineOf(source);
+  const { defines, names, bodies, all } = outline;
+  const tool = toolOf(text, source, defines);
+  const angles = names.filter((name) => name[0] === '<').length * 2 > names.length;
+  const [bars, slashes, postfixes] = [count(all, /\|/g), count(all, /\//g), count(all, PATTERNS.postfix)];
+  const ending = voteOnTerminator(bodies, angles);
+  const joiningCommas = count(all, PATTERNS.joiningComma);
+  const hasCommas = joiningCommas > 0 && joiningCommas >= count(all, PATTERNS.sideBySide);
+
+  const abnfMarks = count(all, PATTERNS.prefixRepeat) + (defines === '=' && bars === 0 ? slashes : 0);
+  const isAbnf =
+    !tool &&
+    !angles &&
+    !hasCommas &&
+    !ending.terminator &&
+    skeleton.rangeClasses + skeleton.regexes <= abnfMarks / 10 &&
+    (abnfMarks > postfixes * 3 || (semicolonComments && defines === '=' && bars + postfixes === 0));
+  const bareTerminals = !tool && !isAbnf && hasBareTerminals(outline, angles);
+  const commas = hasCommas && !bareTerminals;
+  const dotted = count(all, /[>}\]] ?\.\.\./g);
+  const braces = voteOnBraces(outline, bareTerminals, dotted, tool);
+  const braced = braces === 'repetition' ? count(all, /\{/g) : 0;
+  const usualRepeat = dotted > braced + postfixes ? 'dots' : postfixes > braced ? 'postfix' : 'braces';
+  const isPlainBnf = (angles || bareTerminals) && dotted + braced + postfixes === 0;
+  const hasClasses = skeleton.rangeClasses > 0 && braced === 0;
+  const quoted = skeleton.doubleQuoted + skeleton.singleQuoted;
+  const repeats = isAbnf ? 'prefix' : isPlainBnf ? 'recursion' : hasClasses && !dotted ? 'postfix' : usualRepeat;
+
+  return {
+    tool,
+    defines,
+    ...ending,
+    bar: slashes > bars && !bareTerminals ? '/' : isAbnf && bars === 0 ? '/' : '|',
+    commas,
+    angles,
+    spacedNames: !angles && !bareTerminals && !isAbnf && !tool && (commas || usesSpacedNames(outline)),
+    bareTerminals,
+    quote:
+      bareTerminals && count(all, PATTERNS.string) * 10 < names.length
+        ? ''
+        : skeleton.singleQuoted * 2 > quoted
+          ? "'"
+          : '"',
+    escapes: !isAbnf && tool !== 'rex' && skeleton.escapeBalance >= 0,
+    ...(isAbnf || tool === 'tatsu' || tool === 'grammar-kit'
+      ? { brackets: 'option', classes: false, bracketExceptions: [] }
+      : voteOnBrackets(skeleton, outline, bareTerminals, braces)),
+    braces,
+    repeats,
+    regexes: tool === 'tatsu' || (skeleton.regexes > 0 && !isAbnf && skeleton.regexes * 10 > slashes),
+    specials: skeleton.specials > 0,
+    comments: commentsOf(skeleton, { isAbnf, bareTerminals, semicolonComments, defines, terminator: ending.terminator }),
+    isDocument: count(source, /^```|^(?:[A-Za-z][a-z]*,? ){7}/gm) >= Math.max(2, names.length / 200) && !commas,
+  };
+}
+
+function count(text: string, pattern: RegExp): number {
+  let found = 0;
+  for (pattern.lastIndex = 0; pattern.test(text);) found++;
+  return found;
+}
+
+function hasSemicolonComments({ text, comments }: Skeleton): boolean {
+  const trailing = count(text, /\s;+ ?[\w(][^=:;<|\n]*$/gm);
+  return (comments.get(';') ?? 0) + trailing > count(text, /;[ \t]*$/gm) && (comments.has(';') || !/^\s*<|->/m.test(text.slice(0, 2000)));
+}
+
+function outlineOf(source: string): Outline {
+  const heads: Head[] = [];
+  const votes = new Map<string, number>();
+  for (const match of source.matchAll(HEAD)) {
+    const [whole, name, defines] = match;
+    const start = match.index + (/^[;.]/.test(whole) ? 1 : 0);
+    heads.push({ name, defines, start, end: match.index + whole.length });
+    // A colon also ends a heading or a label, and an equals sign may be a terminal.
+    const isLabel = /^[ \t]+\w+[:=]$/.test(whole) && /\S/.test(source[match.index + whole.length] ?? '');
+    const weight = isLabel || name.includes(' ') && defines === ':' ? 0.05 : defines === '::=' ? 3 : defines === ':' ? 0.6 : 1;
+    votes.set(defines, (votes.get(defines) ?? 0) + weight);
+  }
+  votes.delete('=/');
+  const [defines] = [...votes].reduce((best, each) => (each[1] > best[1] ? each : best), ['=', 0]);
+  const rules = heads.filter((head) => head.defines === defines || head.defines === '::=' || head.defines === '=/');
+  const bodies = rules.map(({ end }, index) => withoutProse(source.slice(end, rules[index + 1]?.start).trim()));
+  return { defines, names: rules.map(({ name }) => name), bodies, all: ` ${bodies.join('\n ')}\n` };
+}
+
+function withoutProse(body: string): string {
+  const prose = body.search(/[^\s|,]\s{0,80}\n[ \t]*\n[^\s|;.)]/);
+  return prose < 0 ? body : body.slice(0, prose + 1);
+}
+
+function toolOf(text: string, source: string, defines: string): Traits['tool'] {
+  if (defines === '::=') {
+    if (/^\s*\{\s*\w+(?:\(.*\))?\s*=|\{\s*(?:pin|recoverWhile|extends)\s*=|^private \w+\s*::=/m.test(source)) {
+      return 'grammar-kit';
+    }
+    return /^[ \t]*<\?TOKENS\?>/m.test(text) ? 'rex' : undefined;
+  }
+  if (defines === ':' && /<<[^>]*(?:\$\d|nil|import)|^!\w+\s*:[^;]{1,200};|^_\w+\s*:\s*§\s*-\s*§/m.test(source)) return 'gocc';
+  if (defines !== ':' && defines !== '=') return undefined;
+  const marks = count(source, /\s(?:@\+?:|\w+\+:|~\s)|\s\$\s*;/g) + count(source, /\s[a-z_]+:[\w({[§]/g) / 2;
+  return /^@@\w+\s*::/m.test(source) || marks >= 2 && defines === '=' ? 'tatsu' : undefined;
+}
+
+function voteOnTerminator(bodies: readonly string[], angles: boolean): Pick<Traits, 'terminator' | 'needsTerminator'> {
+  const semicolons = bodies.filter((body) => /;[ \t]*$/m.test(body)).length;
+  const periods = bodies.filter((body) => body.endsWith('.') && !/[.!]\.$/.test(body)).length;
+  const ended = Math.max(semicolons, periods);
+  if (ended === 0 || ended * 2 < bodies.length) return { terminator: '', needsTerminator: false };
+  const missing = bodies.length - semicolons - periods;
+  // In BNF a semicolon only separates rules.
+  return { terminator: periods > semicolons ? '.' : ';', needsTerminator: !angles && missing <= Math.max(1, bodies.length / 10) };
+}
+
+function hasBareTerminals({ defines, names, all }: Outline, angles: boolean): boolean {
+  const strings = count(all, PATTERNS.string);
+  const outside = all.replace(/<[^<>\s][^<>\n]*>/g, OPAQUE);
+  const marks = count(outside, PATTERNS.bareMark);
+  if (angles) return marks >= 3 || marks + count(outside, /\w+|[,!+*/-](?=\s)/g) > strings;
+  if (strings * 4 > marks && strings * 10 > names.length) return false;
+  const isTextbook = /[>→⟶⇒]/.test(defines) || (names.length > 0 && names.every((name) => /^[A-Z]'*$/.test(name)));
+  return isTextbook || (marks > 0 && marks * 30 > names.length);
+}
+
+function usesSpacedNames({ names, all }: Outline): boolean {
+  const spaced = names.filter((name) => /\s/.test(name));
+  return spaced.length > 2 || spaced.some((name) => all.includes(name));
+}
+
+function voteOnBraces(outline: Outline, isBare: boolean, dotted: number, tool: Traits['tool']): Traits['braces'] {
+  const { names, bodies, all } = outline;
+  const braces = count(all, /\{/g);
+  if (tool === 'grammar-kit' || count(all, /\{[^{}]{0,200}(?:\$\$|\breturn [^{}]{0,200};)/g) * 4 > braces) return 'code';
+  if (dotted >= 2 && /\} ?\.\.\./.test(all)) return 'group';
+  if (!isBare || braces === 0 || /\{[^{}\n]{1,200}\|[^{}\n]{1,200}\}|\{\s*[,;(]|\}[*+?]/.test(all)) return 'repetition';
+  // Who writes lists by recursion has no braces to repeat with.
+  const recursive = bodies.filter((body, index) => body.includes(names[index])).length;
+  return recursive >= Math.max(1, braces) ? 'terminal' : 'repetition';
+}
+
+function voteOnBrackets(
+  skeleton: Skeleton,
+  { names, all, defines }: Outline,
+  isBare: boolean,
+  braces: Traits['braces'],
+): Pick<Traits, 'brackets' | 'classes' | 'bracketExceptions'> {
+  const defined = new Set(skeleton.bracketWords.length > 0 ? names : []);
+  const words = [...new Set(skeleton.bracketWords)].sort();
+  const isName = (word: string): boolean => defined.has(word) || (/^[A-Z_]{4,}$/.test(word) && repeatsLetter(word));
+  const options = skeleton.options + words.filter(isName).length;
+  const casePairs = words.filter((word) => !defined.has(word) && /^(.)(?!\1$)\1$/i.test(word)).length;
+  const marks = isBare || options > skeleton.markClasses ? 0 : skeleton.markClasses;
+  const classes = skeleton.rangeClasses + marks + casePairs;
+  const isW3c = options === 0 && !isBare && (defines === '<-' || (defines === '::=' && /[\w)][*+?]/.test(all)));
+  if (classes > options * 2 || isW3c) {
+    return { brackets: 'class', classes: true, bracketExceptions: words.filter(isName) };
+  }
+  const isLetterSet = (word: string): boolean => !defined.has(word) && /^(?:(.)\1|[^aeiouAEIOU_]{2,}|\w-\w.*)$/i.test(word) && !/^[A-Z]+$|^ws$/.test(word);
+  return {
+    brackets: braces === 'terminal' ? 'terminal' : 'option',
+    classes: classes > 0,
+    bracketExceptions: classes > 0 ? words.filter(isLetterSet) : [],
+  };
+}
+
+function repeatsLetter(word: string): boolean {
+  return new Set(word).size < word.length;
+}
+
+interface CommentClues {
+  readonly isAbnf: boolean;
+  readonly bareTerminals: boolean;
+  readonly semicolonComments: boolean;
+  readonly defines: string;
+  readonly terminator: string;
+}
+
+function commentsOf({ comments: seen }: Skeleton, clues: CommentClues): CommentOpener[] {
+  const { isAbnf, bareTerminals, semicolonComments, defines, terminator } = clues;
+  const isOpener = (opener: CommentOpener): boolean => {
+    if (opener === ';') return isAbnf || semicolonComments;
+    if (opener === '%' || bareTerminals || (isAbnf && opener !== '//')) return seen.has(opener) && (!isAbnf || opener !== '(*');
+    return true;
+  };
+  const openers = (['(*', '/*', '//', '#', '--', ';', '%'] as const).filter(isOpener);
+  const customary = isAbnf || semicolonComments ? ';' : defines === '<-' ? '#' : defines === '=' || (terminator && defines !== ':') ? '(*' : '/*';
+  const usual = openers.reduce<CommentOpener>(
+    (best, each) => ((seen.get(each) ?? 0) > (seen.get(best) ?? 0) && !isAbnf ? each : best),
+    customary,
+  );
+  return [usual, ...openers.filter((opener) => opener !== usual)];
+}
