@@ -15,7 +15,7 @@ export function endOfDirective(source: Source, at: number): number {
   if (text.startsWith('<?TOKENS?>', at) || text.startsWith('<?ENCORE?>', at)) return at + 10;
   if (source.match(DIRECTIVE, at) < 0 && !(traits.tool === 'rex' && source.match(REX_DIRECTIVE, at) >= 0)) return -1;
   if (text[at] === '@' && traits.tool === 'tatsu' && text[at + 1] !== '@' && /\s\S/.test(source.lineFrom(at))) return -1;
-  return endOfLines(source, at, (next) => /[ \t]/.test(text[next.end - 1]) && text[next.end] !== '<' && source.match(DIRECTIVE, next.end) < 0);
+  return endOfLines(source, at, (next) => /[ \t]/.test(text[next.end - 1]) && !text.startsWith('<?', next.end) && source.match(DIRECTIVE, next.end) < 0);
 }
 
 /** The end of the paragraph that starts here, or -1 if its first line is more like a rule with a slip. */

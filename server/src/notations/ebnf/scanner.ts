@@ -19,7 +19,7 @@ const NEXT_WORD = sticky(String.raw`[ \t]+(?!\d+[ \t]*\*)${WORD}`);
 const PRIMES = /['′]+(?=[\s|)\]};]|$)/y;
 const ANGLE_NAME = /<[\p{L}\p{N}_](?:[\p{L}\p{N}\p{M}_ \t:/.'’+#&,()-]{0,200}[\p{L}\p{N}\p{M}_'’+#).?*-])?>|< \p{L}[\p{L}\p{N}_ -]{0,80} >|⟨[^⟩\r\n]{1,200}⟩/uy;
 const ANGLE_WORDS = /<[^\s<>=][^<>\r\n]{0,300}>/y;
-const ANGLE_PROSE = /<(?:"[^"\r\n]{1,3}"|'[^'\r\n]{1,3}'|[^>\r\n]){1,500}>/y;
+const ANGLE_PROSE = /<(?:[^>\r\n]|(?<=")>(?="[^<>\r\n]{0,80}>)|(?<=')>(?='[^<>\r\n]{0,80}>)){1,500}>/y;
 const CHARACTER = /#x[\da-fA-F]+|#\d+|%x[\da-f]+(?:-[\da-f]+|(?:\.[\da-f]+)*)|%[db]\d+(?:-\d+|(?:\.\d+)*)|(?:0x|U\+)[\da-f]+\b|\\(?:u\{[\da-f]+\}|[xu][\da-f]{2,8}|[nrtfv0]\b)/iy;
 const ABNF_REPEAT = /\d*[*#]\d*|\d+(?=[a-zA-Z("[%<])/y;
 const COUNT = /\d+(?=[ \t]*\*[ \t]*[^\s|,;)\]}])/y;
@@ -151,7 +151,7 @@ function scanSpecial(source: Source, at: number, { followsItem }: Context, isTig
   }
   if (followsItem ? isTight || !traits.specials : traits.bareTerminals && !traits.specials) return undefined;
   const line = source.lineFrom(at);
-  const closed = /^\?(?:(?:"[^"]{1,3}"|'[^']{1,3}'|[^?])*?\?|[^?]*\?)/.exec(line)?.[0];
+  const closed = /^\?(?:[^?]|(?<=")\?(?=")|(?<=')\?(?='))*\?/.exec(line)?.[0];
   if (closed && !(followsItem && /^\?\s*[|,)]/.test(closed))) return ['special', at + closed.length];
   if (followsItem || traits.bareTerminals) return undefined;
   const ahead = text.slice(at, at + 1000);
