@@ -1,11 +1,16 @@
+import { ebnf } from './ebnf/index';
 import { javacc } from './javacc/index';
 import type { Notation } from './notation';
 
-const BY_EXTENSION: ReadonlyMap<string, Notation> = new Map([
+const BY_EXTENSION: ReadonlyMap<string, Notation> = new Map<string, Notation>([
   ['jj', javacc],
   ['jjt', javacc],
   ['jtb', javacc],
   ['javacc', javacc],
+  ['ebnf', ebnf],
+  ['bnf', ebnf],
+  ['abnf', ebnf],
+  ['gbnf', ebnf],
 ]);
 
 export const GRAMMAR_EXTENSIONS: readonly string[] = [...BY_EXTENSION.keys()];
@@ -19,4 +24,4 @@ export function isGrammarFile(fileName: string): boolean {
 }
 
 export const readingOf: Notation = (text, fileName, settings) =>
-  (BY_EXTENSION.get(extensionOf(fileName)) ?? javacc)(text, fileName, settings);
+  (BY_EXTENSION.get(extensionOf(fileName)) ?? ebnf)(text, fileName, settings);

@@ -35,7 +35,12 @@ export function settleBareMarks(body: readonly EbnfToken[], traits: Traits): Ebn
   return settled;
 }
 
-function enclose(body: readonly EbnfToken[], { index, hasBar }: Opener, close: number, traits: Traits): boolean {
+function enclose(
+  body: readonly EbnfToken[],
+  { index, hasBar }: Opener,
+  close: number,
+  traits: Traits,
+): boolean {
   // In `( | )` the marks are listed, not used.
   if (close === index + 1 || body[index + 1].kind === 'bar' || body[close - 1].kind === 'bar') return false;
   if (traits.strict) return false;

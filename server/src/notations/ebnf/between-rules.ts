@@ -3,8 +3,10 @@ import { headAt } from './heads';
 import { endOfTrimmedLine } from './scanner';
 import type { Source, Trivia } from './source';
 
-const DIRECTIVE = /@@?[a-zA-Z][\w-]*(?![\w:+])|@@\w+|%(?![xdb][\dA-Fa-f]+\b|[si]")[a-zA-Z]\w+|%%|(?:grammar|import|package) [\w.*]+;/y;
-const REX_DIRECTIVE = /(?:[\w.-]+|'[^'\r\n]*'|"[^"\r\n]*"|\[[^\]\r\n]+\])(?:\^\w*)?\s{0,80}(?:<<|>>|\\\\|==)\s/y;
+const DIRECTIVE =
+  /@@?[a-zA-Z][\w-]*(?![\w:+])|@@\w+|%(?![xdb][\dA-Fa-f]+\b|[si]")[a-zA-Z]\w+|%%|(?:grammar|import|package) [\w.*]+;/y;
+const REX_DIRECTIVE =
+  /(?:[\w.-]+|'[^'\r\n]*'|"[^"\r\n]*"|\[[^\]\r\n]+\])(?:\^\w*)?\s{0,80}(?:<<|>>|\\\\|==)\s/y;
 const DECORATION = /^(?:```|~~~|([-=*_~#+])\1{2})/;
 
 /** The end of the directive that starts a line here, with the indented lines that continue it, or -1. */
@@ -13,9 +15,18 @@ export function endOfDirective(source: Source, at: number): number {
   if (traits.strict) return -1;
   if (traits.tool === 'rex') source.visit(Math.min(text.length, at + source.lineFrom(at).length + 80));
   if (text.startsWith('<?TOKENS?>', at) || text.startsWith('<?ENCORE?>', at)) return at + 10;
-  if (source.match(DIRECTIVE, at) < 0 && !(traits.tool === 'rex' && source.match(REX_DIRECTIVE, at) >= 0)) return -1;
-  if (text[at] === '@' && traits.tool === 'tatsu' && text[at + 1] !== '@' && /\s\S/.test(source.lineFrom(at))) return -1;
-  return endOfLines(source, at, (next) => /[ \t]/.test(text[next.end - 1]) && !text.startsWith('<?', next.end) && source.match(DIRECTIVE, next.end) < 0);
+  if (source.match(DIRECTIVE, at) < 0 && !(traits.tool === 'rex' && source.match(REX_DIRECTIVE, at) >= 0))
+    return -1;
+  if (text[at] === '@' && traits.tool === 'tatsu' && text[at + 1] !== '@' && /\s\S/.test(source.lineFrom(at)))
+    return -1;
+  return endOfLines(
+    source,
+    at,
+    (next) =>
+      /[ \t]/.test(text[next.end - 1]) &&
+      !text.startsWith('<?', next.end) &&
+      source.match(DIRECTIVE, next.end) < 0,
+  );
 }
 
 /** The end of the paragraph that starts here, or -1 if its first line is more like a rule with a slip. */

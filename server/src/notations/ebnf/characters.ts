@@ -9,7 +9,15 @@ export interface CharacterSet {
 
 export const MAX_CODE_POINT = 0x10ffff;
 
-const CONTROLS: Readonly<Record<string, string | undefined>> = { n: '\n', r: '\r', t: '\t', f: '\f', v: '\v', b: '\b', 0: '\0' };
+const CONTROLS: Readonly<Record<string, string | undefined>> = {
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  f: '\f',
+  v: '\v',
+  b: '\b',
+  0: '\0',
+};
 const ESCAPE = String.raw`\\(?:[ux]\{[\da-fA-F]{1,6}\}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[0-3][0-7]{2}|[^])`;
 const ESCAPES = new RegExp(ESCAPE, 'gu');
 const CLASS_MEMBER = new RegExp(String.raw`#x[\da-fA-F]+|\[:\w+:\]|\\[pP]\{[^}]*\}|${ESCAPE}|[^]`, 'gu');
@@ -68,7 +76,11 @@ export function readClass(text: string, escapes: boolean): CharacterSet | undefi
     const shorthand = SHORTHANDS[member];
     if (shorthand) ranges.push(...shorthand);
     else if (/^\\[pPDWS]|^\[:/.test(member)) return undefined;
-    else if (members[index + 1] === '-' && index + 2 < members.length && codeOf(members[index + 2]) >= codeOf(member)) {
+    else if (
+      members[index + 1] === '-' &&
+      index + 2 < members.length &&
+      codeOf(members[index + 2]) >= codeOf(member)
+    ) {
       ranges.push([codeOf(member), codeOf(members[(index += 2)])]);
     } else ranges.push([codeOf(member), codeOf(member)]);
   }
@@ -83,7 +95,8 @@ function codeOf(member: string): number {
 
 /** The bounds of `?`, `*`, `+`, `{2}`, `{2,}` and `{2,3}`. */
 export function boundsOf(postfix: string): { min: number; max: number } {
-  if (postfix[0] !== '{') return { min: postfix === '?' || postfix === '*' ? 0 : 1, max: postfix === '?' ? 1 : Infinity };
+  if (postfix[0] !== '{')
+    return { min: postfix === '?' || postfix === '*' ? 0 : 1, max: postfix === '?' ? 1 : Infinity };
   const [min, max = min] = postfix.slice(1, -1).split(/,|\.\./);
   return { min: Number(min), max: max.trim() ? Number(max) : Infinity };
 }

@@ -19,6 +19,8 @@ export function documentationOf({ trivia, comments }: Token, startsFile: boolean
 function withoutMarks(comment: string): string {
   const isBlock = comment[1] === '*';
   const inner = isBlock ? comment.slice(2, -2) : comment.replace(/^[/#;%-]+/, '');
-  const lines = inner.split(LINE_BREAKS).map((line) => (isBlock ? line.replace(/^\s*\*+(?=\s|$)/, '') : line).trim());
+  const lines = inner
+    .split(LINE_BREAKS)
+    .map((line) => (isBlock ? line.replace(/^\s*\*+(?=\s|$)/, '') : line).trim());
   return lines.join('\n');
 }

@@ -1,5 +1,13 @@
 import type { Expression } from '../../grammar/expression';
-import { isNode, type Span, spanOf, type SyntaxElement, type SyntaxNode, type Token, tokensOf } from '../../syntax/tree';
+import {
+  isNode,
+  type Span,
+  spanOf,
+  type SyntaxElement,
+  type SyntaxNode,
+  type Token,
+  tokensOf,
+} from '../../syntax/tree';
 import { boundsOf } from './characters';
 import { anyCharacter, between, described, lowerOperand, nothing, type Scope } from './operands';
 import { isAbnf } from './traits';
@@ -22,9 +30,13 @@ export function lowerExpression(element: SyntaxElement | undefined, scope: Scope
       return { kind: 'repeat', at, body: child(1), min: 0, max: 1 };
     case 'repetition':
       // TatSu writes nothing as `{}`.
-      return element.children.length === 3 && children[1].start === children[1].end ? nothing(at) : { kind: 'repeat', at, body: child(1), min: 0, max: Infinity };
+      return element.children.length === 3 && children[1].start === children[1].end
+        ? nothing(at)
+        : { kind: 'repeat', at, body: child(1), min: 0, max: Infinity };
     case 'postfixed':
-      return textOf(1)[0] === '^' ? child(0) : { kind: 'repeat', at, body: bodyOf(children[0], scope, at), ...boundsOf(textOf(1)) };
+      return textOf(1)[0] === '^'
+        ? child(0)
+        : { kind: 'repeat', at, body: bodyOf(children[0], scope, at), ...boundsOf(textOf(1)) };
     case 'prefixed':
       return lowerPrefixed(textOf(0), children.at(1), scope, at);
     case 'counted':
@@ -34,7 +46,9 @@ export function lowerExpression(element: SyntaxElement | undefined, scope: Scope
     case 'exception':
       if (children.length > 2) return { kind: 'exception', at, body: child(0), except: child(2) };
       // ISO 14977's `{ x }-`: anything but the empty sentence.
-      return children[0].kind === 'repetition' ? { kind: 'repeat', at, body: bodyOf(children[0], scope, at), min: 1, max: Infinity } : child(0);
+      return children[0].kind === 'repetition'
+        ? { kind: 'repeat', at, body: bodyOf(children[0], scope, at), min: 1, max: Infinity }
+        : child(0);
     case 'separated':
       return lowerSeparated(textOf(1), child(0), child(2), at);
     default:
@@ -44,7 +58,8 @@ export function lowerExpression(element: SyntaxElement | undefined, scope: Scope
 
 /** What an operator repeats: the parentheses or braces around it belong to the operator. */
 function bodyOf(element: SyntaxElement | undefined, scope: Scope, at: Span): Expression {
-  const isBracketed = element && isNode(element) && (element.kind === 'group' || element.kind === 'repetition');
+  const isBracketed =
+    element && isNode(element) && (element.kind === 'group' || element.kind === 'repetition');
   return lowerExpression(isBracketed ? element.children[1] : element, scope, at);
 }
 
@@ -54,7 +69,10 @@ function lowerChoice({ children }: SyntaxNode, scope: Scope, at: Span): Expressi
   const alternatives = withElisions(parts);
   if (alternatives.length === 1) return alternatives[0];
   const hasSlash = children.some((child) => !isNode(child) && child.text === '/');
-  const isOrdered = traits.tool === 'tatsu' || traits.defines === '<-' && !traits.bareTerminals || (hasSlash && !isAbnf(traits) && !traits.commas);
+  const isOrdered =
+    traits.tool === 'tatsu' ||
+    (traits.defines === '<-' && !traits.bareTerminals) ||
+    (hasSlash && !isAbnf(traits) && !traits.commas);
   return { kind: 'choice', at, alternatives, isOrdered };
 }
 
@@ -69,13 +87,22 @@ function withElisions(alternatives: readonly Expression[]): Expression[] {
   return alternatives.map((each, index) => {
     if (each.kind !== 'unknown' || !/^[.…]+$/.test(each.text)) return each;
     const [before, after] = [codeOf(alternatives[index - 1]), codeOf(alternatives[index + 1])];
-    return before !== undefined && after !== undefined && after - before > 1 ? between(each.at, before + 1, after - 1) : each;
+    return before !== undefined && after !== undefined && after - before > 1
+      ? between(each.at, before + 1, after - 1)
+      : each;
   });
 }
 
 function lowerSequence({ children }: SyntaxNode, scope: Scope, at: Span): Expression {
   const written = children.filter(({ kind }) => kind !== 'comma');
-  if (isDescription(written, scope)) return described(at, written.flatMap((each) => tokensOf(each)).map(({ text }) => text).join(' '));
+  if (isDescription(written, scope))
+    return described(
+      at,
+      written
+        .flatMap((each) => tokensOf(each))
+        .map(({ text }) => text)
+        .join(' '),
+    );
   const items = written.flatMap((child) => {
     const item = lowerExpression(child, scope, at);
     return child.kind === 'name' && item.kind === 'sequence' && item.items.length > 0 ? item.items : item;
@@ -86,15 +113,35 @@ function lowerSequence({ children }: SyntaxNode, scope: Scope, at: Span): Expres
 /** `any character except "x"`, with no marks around it. */
 function isDescription(items: readonly SyntaxElement[], scope: Scope): boolean {
   const [first, second] = items;
-  return items.length > 1 && !isNode(first) && !isNode(second) && first.kind === 'name' && second.kind === 'name' && scope.meaningOf(`${first.text} ${second.text}`)?.kind === 'prose';
+  return (
+    items.length > 1 &&
+    !isNode(first) &&
+    !isNode(second) &&
+    first.kind === 'name' &&
+    second.kind === 'name' &&
+    scope.meaningOf(`${first.text} ${second.text}`)?.kind === 'prose'
+  );
 }
 
-function lowerPrefixed(prefix: string, operand: SyntaxElement | undefined, scope: Scope, at: Span): Expression {
+function lowerPrefixed(
+  prefix: string,
+  operand: SyntaxElement | undefined,
+  scope: Scope,
+  at: Span,
+): Expression {
   if (/^[\d*#]+$/.test(prefix)) {
     const [min, max = min] = prefix.split(/[*#]/);
-    const repeat = { kind: 'repeat', at, body: bodyOf(operand, scope, at), min: Number(min), max: max ? Number(max) : Infinity } as const;
+    const repeat = {
+      kind: 'repeat',
+      at,
+      body: bodyOf(operand, scope, at),
+      min: Number(min),
+      max: max ? Number(max) : Infinity,
+    } as const;
     // HTTP's `1#item` is a list with commas.
-    return prefix.includes('#') ? separatedList(repeat.body, { kind: 'literal', at, text: ',' }, repeat.min, at) : repeat;
+    return prefix.includes('#')
+      ? separatedList(repeat.body, { kind: 'literal', at, text: ',' }, repeat.min, at)
+      : repeat;
   }
   const body = lowerExpression(operand, scope, at);
   if (prefix === '&' || prefix === '!') return { kind: 'predicate', at, body, isNegated: prefix === '!' };
@@ -104,18 +151,28 @@ function lowerPrefixed(prefix: string, operand: SyntaxElement | undefined, scope
 }
 
 function lowerRange([first, operator, last]: readonly Token[], scope: Scope, at: Span): Expression {
-  const [from, to] = [first, last].map((end) => (end.kind === 'name' ? end.text.charCodeAt(0) : codeOf(lowerOperand(end, scope))));
-  return from === undefined || to === undefined || from > to ? described(at, first.text + operator.text + last.text) : between(at, from, to);
+  const [from, to] = [first, last].map((end) =>
+    end.kind === 'name' ? end.text.charCodeAt(0) : codeOf(lowerOperand(end, scope)),
+  );
+  return from === undefined || to === undefined || from > to
+    ? described(at, first.text + operator.text + last.text)
+    : between(at, from, to);
 }
 
 function lowerSeparated(operator: string, left: Expression, right: Expression, at: Span): Expression {
   if (operator.length === 2) return separatedList(left, right, operator === '++' ? 1 : 0, at);
-  return right.kind === 'repeat' ? separatedList(right.body, left, right.min, at) : separatedList(right, left, 1, at);
+  return right.kind === 'repeat'
+    ? separatedList(right.body, left, right.min, at)
+    : separatedList(right, left, 1, at);
 }
 
 function separatedList(item: Expression, separator: Expression, min: number, at: Span): Expression {
   // Analyses key their facts by object, so the second item is one of its own.
   const next: Expression = { kind: 'sequence', at, items: [separator, { ...item }] };
-  const list: Expression = { kind: 'sequence', at, items: [item, { kind: 'repeat', at, body: next, min: 0, max: Infinity }] };
+  const list: Expression = {
+    kind: 'sequence',
+    at,
+    items: [item, { kind: 'repeat', at, body: next, min: 0, max: Infinity }],
+  };
   return min > 0 ? list : { kind: 'repeat', at, body: list, min: 0, max: 1 };
 }

@@ -5,13 +5,15 @@ import { isAbnf, type Traits } from './traits';
 
 const sticky = (pattern: string): RegExp => new RegExp(pattern, 'uy');
 
-const RULE_NUMBER = /(?:\[ ?[A-Z]{0,2}\d[\w.]{0,8} ?\]|\(\d{1,5}[a-z]?\)|\d{1,5}(?:\.\d+)*[.):]|\d{1,5}(?=[ \t]))(?=[ \t]*[\p{L}_<])/uy;
+const RULE_NUMBER =
+  /(?:\[ ?[A-Z]{0,2}\d[\w.]{0,8} ?\]|\(\d{1,5}[a-z]?\)|\d{1,5}(?:\.\d+)*[.):]|\d{1,5}(?=[ \t]))(?=[ \t]*[\p{L}_<])/uy;
 const MODIFIER = /(?:private|external|meta|left|inner|fake|upper)(?=[ \t]+[\w<])|[!?](?=\w)/y;
 const LEXER_MODIFIER = /(?:fragment|public|inline)(?=[ \t]+[\w<])|[!?](?=\w)/y;
 const ANGLE_NAME = /<[^<>\r\n]{1,200}>|⟨[^⟩\r\n]{1,200}⟩/y;
 const NAME = sticky(String.raw`\$?${WORD}(?:\.${WORD})*['′]*|\.(?=\s)`);
 const SPACED_NAME = sticky(String.raw`\$?${WORD}(?:(?:[ \t]+|\.)${WORD}){0,20}['′]*`);
-const PARAMETERS = /(?:::[A-Z]\w*)+|\[[\w, +~?:=]{1,80}\]|\([\w, ='"]{0,80}\)|<\w[\w, ]{0,80}>|[?*!](?=\s*::=)|-(?=\s+::=)|[ \t]+<[ \t]*\w+(?=\s*[:=]\s)/y;
+const PARAMETERS =
+  /(?:::[A-Z]\w*)+|\[[\w, +~?:=]{1,80}\]|\([\w, ='"]{0,80}\)|<\w[\w, ]{0,80}>|[?*!](?=\s*::=)|-(?=\s+::=)|[ \t]+<[ \t]*\w+(?=\s*[:=]\s)/y;
 const DEFINES = sticky(DEFINING_SYMBOL);
 
 /**
@@ -33,18 +35,23 @@ export function headAt(source: Source, first: Trivia, startsLine: boolean): Ebnf
   if (startsLine) take('rule-number', RULE_NUMBER);
   const modifier = traits.tool === 'grammar-kit' ? MODIFIER : LEXER_MODIFIER;
   while (startsLine && !traits.spacedNames && tokens.length < 6 && take('modifier', modifier));
-  const isSpaced = startsLine && (traits.spacedNames || !(traits.angles || traits.bareTerminals || traits.tool || traits.isDocument || traits.defines === ':'));
+  const isSpaced =
+    startsLine &&
+    (traits.spacedNames ||
+      !(traits.angles || traits.bareTerminals || traits.tool || traits.isDocument || traits.defines === ':'));
   if (!take('name', ANGLE_NAME) && !take('name', isSpaced ? SPACED_NAME : NAME)) return undefined;
   const name = tokens[tokens.length - 1];
   if (name.text === '.' && traits.tool !== 'rex') return undefined;
-  if (!traits.bareTerminals && (trivia.start === trivia.end || traits.tool === 'tatsu')) take('parameters', PARAMETERS);
+  if (!traits.bareTerminals && (trivia.start === trivia.end || traits.tool === 'tatsu'))
+    take('parameters', PARAMETERS);
   const isOnNextLine = trivia.breaksLine;
   if (!take('defines', DEFINES)) return undefined;
 
   const { text: symbol } = tokens[tokens.length - 1];
   if (symbol === '::=') return tokens;
   if (!startsLine) return undefined;
-  if (symbol !== traits.defines) return !isOnNextLine && isOtherSymbol(symbol, name.text, traits) ? tokens : undefined;
+  if (symbol !== traits.defines)
+    return !isOnNextLine && isOtherSymbol(symbol, name.text, traits) ? tokens : undefined;
   // TatSu's labels look like heads, but are indented and touch what they name.
   const isIndented = first.breaksLine && /[ \t]/.test(source.text[first.end - 1]);
   return traits.tool === 'tatsu' && isIndented && trivia.start === trivia.end ? undefined : tokens;
@@ -52,7 +59,8 @@ export function headAt(source: Source, first: Trivia, startsLine: boolean): Ebnf
 
 function isOtherSymbol(symbol: string, name: string, traits: Traits): boolean {
   if (symbol === '=/' || symbol === '|=') return true;
-  if (traits.tool || traits.isDocument || isAbnf(traits) || /\s/.test(name) && name[0] !== '<') return false;
+  if (traits.tool || traits.isDocument || isAbnf(traits) || (/\s/.test(name) && name[0] !== '<'))
+    return false;
   if (traits.bareTerminals) return /^:[:=]=?=$/.test(symbol);
   return symbol !== ':' && !(traits.defines === ':' && symbol.endsWith('>'));
 }

@@ -29,4 +29,7 @@ export class EbnfReading extends EbnfReader implements Reading {
 }
 
 export const ebnf = ((text, _fileName, { notation, lookahead }): EbnfReading =>
-  new EbnfReading(isNotationName(notation) ? NAMED_TRAITS[notation] : voteOnTraits(text), lookahead)) satisfies Notation;
+  new EbnfReading(
+    isNotationName(notation) ? NAMED_TRAITS[notation] : voteOnTraits(text),
+    lookahead,
+  )) satisfies Notation;

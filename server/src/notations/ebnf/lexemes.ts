@@ -121,7 +121,9 @@ export function shapeOfBrackets(content: string): 'ranges' | 'marks' | 'word' | 
   const rest = inner.replace(OPERAND, 'x');
   if (/^["']$/.test(rest)) return 'marks';
   if (/^[\s([{]*x[\sx|,()[{}*+?/.-]*(?:(?<=[\s|,([{])["']\S{0,2})?$/.test(rest)) {
-    return /\s/.test(inner) || /^[([{]*["'<\p{L}].*["'>)}*+?\p{L}\p{N}]$/u.test(inner) ? 'expression' : 'marks';
+    return /\s/.test(inner) || /^[([{]*["'<\p{L}].*["'>)}*+?\p{L}\p{N}]$/u.test(inner)
+      ? 'expression'
+      : 'marks';
   }
   return /\S\s+\S/.test(inner) && /\p{L}{2}|["'].+["']/u.test(inner) && !/\\[nrt]/.test(rest)
     ? 'expression'

@@ -31,9 +31,15 @@ let coreRules: readonly Rule[] | undefined;
 
 export function lower(tree: SyntaxTree, traits: Traits, lookahead: number): Grammar {
   const { declarations } = tree;
-  const defined = declarations.filter(({ node }) => node.kind === 'rule').map((each) => nameOf(nameTokenOf(each).text));
+  const defined = declarations
+    .filter(({ node }) => node.kind === 'rule')
+    .map((each) => nameOf(nameTokenOf(each).text));
   const builtInRules = isAbnf(traits) && tree.text !== CORE_RULES ? coreRulesBesides(defined) : [];
-  const names = new Names(defined, builtInRules.map(({ name }) => name), traits);
+  const names = new Names(
+    defined,
+    builtInRules.map(({ name }) => name),
+    traits,
+  );
   const rules: Rule[] = [];
   const mentions: Mentions[] = [];
   let isDeclaredToken = false;
@@ -43,13 +49,24 @@ export function lower(tree: SyntaxTree, traits: Traits, lookahead: number): Gram
     if (node.kind === 'rule') {
       const written = defined[rules.length];
       const name = (isAbnf(traits) && names.spellingOf(written)) || written;
-      rules.push(ruleOf(declaration, { name, isDeclaredToken, startsFile: declaration === declarations[0] }, names, traits));
+      rules.push(
+        ruleOf(
+          declaration,
+          { name, isDeclaredToken, startsFile: declaration === declarations[0] },
+          names,
+          traits,
+        ),
+      );
     } else if (node.kind === 'instruction') {
       const { text } = node.children[0] as Token;
       isDeclaredToken ||= /^(?:@terminals|<\?TOKENS\?>)/.test(text);
       start ??= /^(?:%|@@?)start\b[\s:=<"']*([^\s;>"']+)/.exec(text)?.[1];
     }
-    if (node.kind === 'instruction' || node.kind === 'stray' || node.children.some(({ kind }) => kind === 'error')) {
+    if (
+      node.kind === 'instruction' ||
+      node.kind === 'stray' ||
+      node.children.some(({ kind }) => kind === 'error')
+    ) {
       mentions.push(mentionsIn(declaration));
     }
   }
@@ -118,7 +135,12 @@ function ruleOf(declaration: Declaration, place: Place, names: Names, traits: Tr
 }
 
 function isStillGood(known: Lowered, place: Place, names: Names): boolean {
-  if (known.name !== place.name || known.isDeclaredToken !== place.isDeclaredToken || known.startsFile !== place.startsFile) return false;
+  if (
+    known.name !== place.name ||
+    known.isDeclaredToken !== place.isDeclaredToken ||
+    known.startsFile !== place.startsFile
+  )
+    return false;
   for (const [text, before] of known.meanings) {
     const now = names.meaningOf(text);
     if (now !== before && JSON.stringify(now) !== JSON.stringify(before)) return false;
@@ -150,7 +172,8 @@ function findMentions(declaration: Declaration): Map<string, Mention[]> {
     else if (token.kind === 'directive' || token.kind === 'invalid') {
       for (const { 0: word, index } of token.text.matchAll(WORDS)) {
         const start = token.start + index;
-        if (!/[@%]/.test(token.text[index - 1] ?? '')) add(word, { declaration, start, end: start + word.length });
+        if (!/[@%]/.test(token.text[index - 1] ?? ''))
+          add(word, { declaration, start, end: start + word.length });
       }
     }
   }

@@ -45,7 +45,9 @@ export class Names {
     const name = nameOf(text);
     const isWord = !isAngled(text);
     if (isWord && traits.angles && traits.bareTerminals) {
-      return /^(?:epsilon|lambda|empty)$/i.test(name) && name !== 'EMPTY' ? { kind: 'empty' } : this.bareWord(name);
+      return /^(?:epsilon|lambda|empty)$/i.test(name) && name !== 'EMPTY'
+        ? { kind: 'empty' }
+        : this.bareWord(name);
     }
     if (this.defined.has(name)) return undefined;
     const spelling = this.spellingOf(name);
@@ -62,8 +64,11 @@ export class Names {
   /** The spelling in the first definition: ABNF ignores case, and ISO 14977 the spaces in a name. */
   spellingOf(name: string): string | undefined {
     if (!isAbnf(this.traits) && !this.traits.spacedNames) return undefined;
-    const fold = (each: string): string => (isAbnf(this.traits) ? each.toLowerCase() : each.replaceAll(' ', ''));
-    this.laxSpellings ??= new Map([...this.names, ...this.builtIn].reverse().map((each) => [fold(each), each]));
+    const fold = (each: string): string =>
+      isAbnf(this.traits) ? each.toLowerCase() : each.replaceAll(' ', '');
+    this.laxSpellings ??= new Map(
+      [...this.names, ...this.builtIn].reverse().map((each) => [fold(each), each]),
+    );
     return this.laxSpellings.get(fold(name));
   }
 
@@ -72,35 +77,53 @@ export class Names {
     if (this.traits.angles) return { kind: 'terminal' };
     if (this.areLetters && word.length > 1 && /^[a-zA-Z\d'′]+$/.test(word)) {
       // A textbook's `aSb`.
-      const parts = [...word.matchAll(/.['′]*/g)].map(({ 0: part, index }) => ({ start: index, end: index + part.length }));
-      if (parts.some(({ start, end }) => this.defined.has(word.slice(start, end)))) return { kind: 'sequence', parts };
+      const parts = [...word.matchAll(/.['′]*/g)].map(({ 0: part, index }) => ({
+        start: index,
+        end: index + part.length,
+      }));
+      if (parts.some(({ start, end }) => this.defined.has(word.slice(start, end))))
+        return { kind: 'sequence', parts };
     }
-    const looksLikeRule = this.areCapitalized ? /^\p{Lu}/u.test(word) && (this.areLetters ? word.length === 1 : /\p{Ll}/u.test(word)) : /\p{Ll}[_-]\p{Ll}/u.test(word);
+    const looksLikeRule = this.areCapitalized
+      ? /^\p{Lu}/u.test(word) && (this.areLetters ? word.length === 1 : /\p{Ll}/u.test(word))
+      : /\p{Ll}[_-]\p{Ll}/u.test(word);
     return looksLikeRule ? undefined : { kind: 'terminal' };
   }
 
   /** Words side by side, where names may hold spaces but items need no commas. */
   private split(text: string): Meaning | undefined {
-    const words = [...text.matchAll(/\S+/g)].map(({ 0: word, index }) => ({ start: index, end: index + word.length }));
+    const words = [...text.matchAll(/\S+/g)].map(({ 0: word, index }) => ({
+      start: index,
+      end: index + word.length,
+    }));
     const parts: Range[] = [];
     let unknown = 0;
     for (let first = 0, last; first < words.length; first = last + 1) {
       const { start } = words[first];
-      const isDefined = (index: number): boolean => this.defined.has(nameOf(text.slice(start, words[index].end)));
+      const isDefined = (index: number): boolean =>
+        this.defined.has(nameOf(text.slice(start, words[index].end)));
       for (last = Math.min(words.length, first + MOST_WORDS) - 1; last > first && !isDefined(last);) last--;
       if (!isDefined(last) && /\p{Ll}/u.test(text.slice(start, words[last].end))) unknown++;
       parts.push({ start, end: words[last].end });
     }
     const hasSpacedHeads = (): boolean => this.names.some((name) => name.includes(' '));
-    if (unknown === 0 || (unknown < parts.length && !hasSpacedHeads() && unknown < 2)) return { kind: 'sequence', parts };
+    if (unknown === 0 || (unknown < parts.length && !hasSpacedHeads() && unknown < 2))
+      return { kind: 'sequence', parts };
     return unknown > 2 && !hasSpacedHeads() ? { kind: 'prose' } : undefined;
   }
 
   /** `letter-digit`, where both are rules and no rule has a hyphen. */
   private exception(name: string): Meaning | undefined {
     const at = name.indexOf('-');
-    if (at < 0 || !this.defined.has(name.slice(0, at)) || !this.defined.has(name.slice(at + 1))) return undefined;
+    if (at < 0 || !this.defined.has(name.slice(0, at)) || !this.defined.has(name.slice(at + 1)))
+      return undefined;
     if (this.names.some((each) => each.includes('-'))) return undefined;
-    return { kind: 'exception', parts: [{ start: 0, end: at }, { start: at + 1, end: name.length }] };
+    return {
+      kind: 'exception',
+      parts: [
+        { start: 0, end: at },
+        { start: at + 1, end: name.length },
+      ],
+    };
   }
 }

@@ -29,7 +29,10 @@ export function between(at: Span, first: number, last: number): Expression {
 }
 
 /** The name alone, without its angle brackets. */
-export function nameSpanOf(declaration: Declaration, { text, start, end }: Pick<Token, 'text' | 'start' | 'end'>): Span {
+export function nameSpanOf(
+  declaration: Declaration,
+  { text, start, end }: Pick<Token, 'text' | 'start' | 'end'>,
+): Span {
   if (!isAngled(text)) return { declaration, start, end };
   const inner = text.slice(1, -1);
   const nameStart = end - 1 - inner.trimStart().length;
@@ -57,7 +60,11 @@ export function lowerOperand(token: Token, scope: Scope): Expression {
     }
     case 'regex': {
       const source = /^\/(.*)\/$|^\?\/(.*)\/\?$|^.["'](.*)["']$/s.exec(text)?.slice(1).join('');
-      return { kind: 'inline-token', at, pattern: source === undefined ? described(at, text) : patternOf(source, at) };
+      return {
+        kind: 'inline-token',
+        at,
+        pattern: source === undefined ? described(at, text) : patternOf(source, at),
+      };
     }
     case 'epsilon':
       return nothing(at);
@@ -88,7 +95,9 @@ function lowerName(text: string, at: Span, scope: Scope): Expression {
       const items = meaning.parts.map(({ start, end }) =>
         lowerName(text.slice(start, end), { ...at, start: at.start + start, end: at.start + end }, scope),
       );
-      return meaning.kind === 'sequence' ? { kind: 'sequence', at, items } : { kind: 'exception', at, body: items[0], except: items[1] };
+      return meaning.kind === 'sequence'
+        ? { kind: 'sequence', at, items }
+        : { kind: 'exception', at, body: items[0], except: items[1] };
     }
     default: {
       const nameAt = isAngled(text) ? nameSpanOf(at.declaration, { ...at, text }) : at;
@@ -103,7 +112,11 @@ function lowerString(written: string, at: Span, traits: Traits): Expression {
   const inner = /^(?:''''|"""")$/.test(quoted) ? quoted[0] : quoted.slice(1, -1);
   if (inner === '') return nothing(at);
   // Even where `"\"` is a backslash, `"\n"` is a line break and `"\""` a quote.
-  const isEscape = !traits.strict && traits.tool !== 'rex' && !isAbnf(traits) && (/^(?:\\[nrtf])+$/.test(inner) || inner === `\\${quoted[0]}`);
+  const isEscape =
+    !traits.strict &&
+    traits.tool !== 'rex' &&
+    !isAbnf(traits) &&
+    (/^(?:\\[nrtf])+$/.test(inner) || inner === `\\${quoted[0]}`);
   const text = quoted[0] !== '`' && (traits.escapes || isEscape) ? withEscapesRead(inner) : inner;
   const ignoresCase = isCaseless || (isAbnf(traits) && !/^%s/i.test(written) && /[a-z]/i.test(text));
   return ignoresCase ? { kind: 'literal', at, text, ignoresCase } : { kind: 'literal', at, text };

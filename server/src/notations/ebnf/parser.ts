@@ -46,7 +46,8 @@ class RuleParser {
       builder.wrap(mark, 'error');
     }
     if (terminator) builder.add(terminator);
-    else if (traits.needsTerminator) this.fault ??= missingTerminator(body.at(-1) ?? head[head.length - 1], head, traits);
+    else if (traits.needsTerminator)
+      this.fault ??= missingTerminator(body.at(-1) ?? head[head.length - 1], head, traits);
     if (this.fault) builder.faults.push(this.fault);
   }
 
@@ -106,7 +107,9 @@ class RuleParser {
 
   private startsItem(): boolean {
     const kind = this.peek();
-    return kind !== undefined && (isOperand(kind) || kind === 'open' || kind === 'prefix' || kind === 'count');
+    return (
+      kind !== undefined && (isOperand(kind) || kind === 'open' || kind === 'prefix' || kind === 'count')
+    );
   }
 
   private term(): void {
@@ -114,7 +117,8 @@ class RuleParser {
     const outerDepth = this.depth;
     this.factor();
     for (let kind; ((kind = this.peek()) === 'minus' || kind === 'separator') && this.descend();) {
-      const mayStandAlone = kind === 'minus' && (this.traits.commas || this.rule.body[this.index - 1].text === '}');
+      const mayStandAlone =
+        kind === 'minus' && (this.traits.commas || this.rule.body[this.index - 1].text === '}');
       const operator = this.take();
       if (!mayStandAlone || (this.startsItem() && this.traits.tool !== 'tatsu')) this.operandOf(operator);
       this.builder.wrap(mark, kind === 'minus' ? 'exception' : 'separated');
@@ -126,7 +130,10 @@ class RuleParser {
     if (this.startsItem()) return this.factor();
     const next = this.rule.body.at(this.index);
     const expected = `${AN_ITEM} after ${shown(operator.text)}`;
-    this.fault ??= next?.kind === 'invalid' ? unexpected(next, expected) : faultAt(operator, `Expected ${expected}, but found ${this.describeNext()}.`);
+    this.fault ??=
+      next?.kind === 'invalid'
+        ? unexpected(next, expected)
+        : faultAt(operator, `Expected ${expected}, but found ${this.describeNext()}.`);
   }
 
   private describeNext(): string {
@@ -186,11 +193,17 @@ class RuleParser {
     else if (next && next.kind !== 'close') this.fault ??= unexpected(next, `${AN_ITEM}, or \`${closer}\``);
     else if (next && !this.awaited.includes(next.text)) {
       this.fault ??= {
-        ...faultAt(next, `Found ${shown(next.text)}, but expected \`${closer}\` to close ${shown(opener.text)}.`),
+        ...faultAt(
+          next,
+          `Found ${shown(next.text)}, but expected \`${closer}\` to close ${shown(opener.text)}.`,
+        ),
         related: { start: opener.start, end: opener.end, message: 'Opened here' },
       };
     } else {
-      this.fault ??= faultAt(opener, `This ${shown(opener.text)} is not closed: expected \`${closer}\` before ${this.describeNext()}.`);
+      this.fault ??= faultAt(
+        opener,
+        `This ${shown(opener.text)} is not closed: expected \`${closer}\` before ${this.describeNext()}.`,
+      );
     }
     const isBraces = sameBracket(closer, '}') && this.traits.braces !== 'group';
     this.builder.wrap(mark, sameBracket(closer, ']') ? 'option' : isBraces ? 'repetition' : 'group');
@@ -218,10 +231,17 @@ function isRangeEnd({ kind, text }: EbnfToken, operator: 'dots' | 'minus'): bool
   return kind === 'name' && operator === 'dots' && text.length === 1;
 }
 
-function missingTerminator(last: EbnfToken, head: readonly EbnfToken[], { terminator, strict }: Traits): SyntaxFault {
+function missingTerminator(
+  last: EbnfToken,
+  head: readonly EbnfToken[],
+  { terminator, strict }: Traits,
+): SyntaxFault {
   const name = head.find(({ kind }) => kind === 'name')?.text ?? '';
   return {
-    ...faultAt(last, `Expected \`${terminator}\` after ${shown(last.text)} to end the rule ${shown(name)}${strict ? '' : ', as the other rules end'}.`),
+    ...faultAt(
+      last,
+      `Expected \`${terminator}\` after ${shown(last.text)} to end the rule ${shown(name)}${strict ? '' : ', as the other rules end'}.`,
+    ),
     repair: { title: `Insert "${terminator}"`, text: `${last.text} ${terminator}` },
   };
 }

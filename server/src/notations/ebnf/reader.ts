@@ -51,11 +51,19 @@ function readDeclaration(source: Source, builder: TreeBuilder<NodeKind>): NodeKi
     const { tokens, next } = scanBody(source, source.base + head[head.length - 1].end, false);
     const terminator = tokens.at(-1)?.kind === 'terminator' ? tokens.pop() : undefined;
     const body = traits.bareTerminals ? settleBareMarks(tokens, traits) : tokens;
-    parseRule({ head, body, terminator, closingComments: terminator?.comments ?? commentsOnLine(source, next) }, traits, builder);
-    if (traits.strict && builder.faults.length === 0) builder.faults.push(...strictFaults([...head, ...body, ...(terminator ? [terminator] : [])], traits));
+    parseRule(
+      { head, body, terminator, closingComments: terminator?.comments ?? commentsOnLine(source, next) },
+      traits,
+      builder,
+    );
+    if (traits.strict && builder.faults.length === 0)
+      builder.faults.push(...strictFaults([...head, ...body, ...(terminator ? [terminator] : [])], traits));
     return 'rule';
   }
-  const isCode = text.startsWith('<?', at) || (text[at] === '{' && traits.braces === 'code') || (text.startsWith('<<', at) && isForeign(traits));
+  const isCode =
+    text.startsWith('<?', at) ||
+    (text[at] === '{' && traits.braces === 'code') ||
+    (text.startsWith('<<', at) && isForeign(traits));
   const directiveEnd = endOfDirective(source, at);
   if (directiveEnd >= 0) {
     builder.add(source.token('directive', trivia, directiveEnd));
@@ -91,10 +99,18 @@ function scanBody(source: Source, start: number, takesOne: boolean): { tokens: E
     const next = source.triviaAt(at);
     const mayEnd = tokens.length > 0 || !takesOne;
     if (next.end === source.text.length) return { tokens, next };
-    if (mayEnd && next.breaksLine && startsDeclaration(source, next, tokens.at(-1), context.depth)) return { tokens, next };
+    if (mayEnd && next.breaksLine && startsDeclaration(source, next, tokens.at(-1), context.depth))
+      return { tokens, next };
     let token = scanToken(source, next, context);
     at = source.base + token.end;
-    if (token.kind === 'name' && mayEnd && tokens.length > 0 && source.match(DEFINES_NEXT, at) >= 0 && headAt(source, next, false)) return { tokens, next };
+    if (
+      token.kind === 'name' &&
+      mayEnd &&
+      tokens.length > 0 &&
+      source.match(DEFINES_NEXT, at) >= 0 &&
+      headAt(source, next, false)
+    )
+      return { tokens, next };
     if (token.text === '*' && tokens.at(-1)?.kind === 'count') token = { ...token, kind: 'times' };
     tokens.push(token);
     if (token.kind === 'terminator') return { tokens, next };
@@ -104,7 +120,12 @@ function scanBody(source: Source, start: number, takesOne: boolean): { tokens: E
   }
 }
 
-function startsDeclaration(source: Source, next: Trivia, last: EbnfToken | undefined, depth: number): boolean {
+function startsDeclaration(
+  source: Source,
+  next: Trivia,
+  last: EbnfToken | undefined,
+  depth: number,
+): boolean {
   const { text, traits } = source;
   const at = next.end;
   if (text[at] === '|') return false;
@@ -117,5 +138,7 @@ function startsDeclaration(source: Source, next: Trivia, last: EbnfToken | undef
   if (!last || !hasBlankLine(source, next)) return false;
   if (traits.isDocument) return true;
   const isComplete = traits.bareTerminals ? last.kind !== 'bar' : depth === 0 && endsItem(last.kind);
-  return isComplete && (isProse(line) || (!traits.needsTerminator && /^[\p{L}<]/u.test(line) && line[1] !== '?'));
+  return (
+    isComplete && (isProse(line) || (!traits.needsTerminator && /^[\p{L}<]/u.test(line) && line[1] !== '?'))
+  );
 }

@@ -27,7 +27,9 @@ export function patternOf(source: string, at: Span): Expression {
       index++;
       alternatives.push(sequence(depth));
     }
-    return alternatives.length === 1 ? alternatives[0] : { kind: 'choice', at, alternatives, isOrdered: false };
+    return alternatives.length === 1
+      ? alternatives[0]
+      : { kind: 'choice', at, alternatives, isOrdered: false };
   }
 
   function sequence(depth: number): Expression {

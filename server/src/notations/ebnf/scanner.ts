@@ -1,5 +1,13 @@
 import type { TokenKind } from './kinds';
-import { CLOSING_QUOTES, endOfClass, endOfLine, endOfRegex, endOfString, shapeOfBrackets, WORD } from './lexemes';
+import {
+  CLOSING_QUOTES,
+  endOfClass,
+  endOfLine,
+  endOfRegex,
+  endOfString,
+  shapeOfBrackets,
+  WORD,
+} from './lexemes';
 import type { EbnfToken, Source, Trivia } from './source';
 import { isAbnf } from './traits';
 
@@ -17,16 +25,19 @@ const NAME = sticky(WORD);
 const DOTTED_NAME = sticky(String.raw`${WORD}(?:\.(?=\p{L})${WORD})*`);
 const NEXT_WORD = sticky(String.raw`[ \t]+(?!\d+[ \t]*\*)${WORD}`);
 const PRIMES = /['′]+(?=[\s|)\]};]|$)/y;
-const ANGLE_NAME = /<[\p{L}\p{N}_](?:[\p{L}\p{N}\p{M}_ \t:/.'’+#&,()-]{0,200}[\p{L}\p{N}\p{M}_'’+#).?*-])?>|< \p{L}[\p{L}\p{N}_ -]{0,80} >|⟨[^⟩\r\n]{1,200}⟩/uy;
+const ANGLE_NAME =
+  /<[\p{L}\p{N}_](?:[\p{L}\p{N}\p{M}_ \t:/.'’+#&,()-]{0,200}[\p{L}\p{N}\p{M}_'’+#).?*-])?>|< \p{L}[\p{L}\p{N}_ -]{0,80} >|⟨[^⟩\r\n]{1,200}⟩/uy;
 const ANGLE_WORDS = /<[^\s<>=][^<>\r\n]{0,300}>/y;
 const ANGLE_PROSE = /<(?:[^>\r\n]|(?<=")>(?="[^<>\r\n]{0,80}>)|(?<=')>(?='[^<>\r\n]{0,80}>)){1,500}>/y;
-const CHARACTER = /#x[\da-fA-F]+|#\d+|%x[\da-f]+(?:-[\da-f]+|(?:\.[\da-f]+)*)|%[db]\d+(?:-\d+|(?:\.\d+)*)|(?:0x|U\+)[\da-f]+\b|\\(?:u\{[\da-f]+\}|[xu][\da-f]{2,8}|[nrtfv0]\b)/iy;
+const CHARACTER =
+  /#x[\da-fA-F]+|#\d+|%x[\da-f]+(?:-[\da-f]+|(?:\.[\da-f]+)*)|%[db]\d+(?:-\d+|(?:\.\d+)*)|(?:0x|U\+)[\da-f]+\b|\\(?:u\{[\da-f]+\}|[xu][\da-f]{2,8}|[nrtfv0]\b)/iy;
 const ABNF_REPEAT = /\d*[*#]\d*|\d+(?=[a-zA-Z("[%<])/y;
 const COUNT = /\d+(?=[ \t]*\*[ \t]*[^\s|,;)\]}])/y;
 const NUMBER = /\d+(?![\p{L}\p{N}_])/uy;
 const BOUNDS = /\{ ?(?:\d+ ?(?:(?:,|\.\.) ?\d* ?)?|, ?\d+ ?)\}/y;
 const DOTS = /\.{2,3}=?|[…‥]/y;
-const CONSTRAINT = /\[[ \t]*(?:wfc|vc)[ \t]*:[^\]\r\n]{0,300}\]|\[(?:lookahead\b|no LineTerminator)[^\]\r\n]{0,300}\]/iy;
+const CONSTRAINT =
+  /\[[ \t]*(?:wfc|vc)[ \t]*:[^\]\r\n]{0,300}\]|\[(?:lookahead\b|no LineTerminator)[^\]\r\n]{0,300}\]/iy;
 const LABEL = /\w+\+?:(?![:=\s])/y;
 const TATSU_LABEL = /(?:\w+|@)?\+?[:=](?![:=])|>(?=\w)|->|\^+/y;
 const TATSU_SEPARATOR = /[.%<>](?=\{)/y;
@@ -42,7 +53,8 @@ export function scanToken(source: Source, trivia: Trivia, context: Context): Ebn
   const [kind, end] =
     (opener === '(*' || opener === '/*') && !source.traits.bareTerminals
       ? (['invalid', source.text.length] as const)
-      : (scanOperand(source, at, context, trivia.start === at) ?? scanMark(source, at, context, trivia.start === at));
+      : (scanOperand(source, at, context, trivia.start === at) ??
+        scanMark(source, at, context, trivia.start === at));
   return source.token(kind, trivia, end);
 }
 
@@ -65,7 +77,11 @@ function scanOperand(source: Source, at: number, context: Context, isTight: bool
     case '?':
       return scanSpecial(source, at, context, isTight);
     case '/':
-      if (!traits.regexes || (/\s/.test(text[at + 1]) && (context.followsItem || traits.bareTerminals) && traits.tool !== 'tatsu')) return undefined;
+      if (
+        !traits.regexes ||
+        (/\s/.test(text[at + 1]) && (context.followsItem || traits.bareTerminals) && traits.tool !== 'tatsu')
+      )
+        return undefined;
       return found('regex', endOfRegex(text, at));
     case '!':
       return text[at + 1] === '!' ? ['special', endOfTrimmedLine(source, at)] : undefined;
@@ -90,8 +106,12 @@ function scanString(source: Source, start: number, quoteAt: number, kind: TokenK
   const { text, traits } = source;
   const end = endOfString(text, quoteAt, kind === 'regex' || traits.escapes, Boolean(traits.strict));
   if (traits.bareTerminals) {
-    const quotesNames = end < 0 ? traits.quote === '' || source.match(LINE_END, quoteAt + 1) >= 0 : /^.\s*(?:\|\s.*|[[{]?\s*<\w.*>.*).$/.test(text.slice(quoteAt, end));
-    if (quotesNames && (end < 0 || traits.quote === '' || /\s/.test(text.slice(quoteAt, end)))) return ['terminal', start + 1];
+    const quotesNames =
+      end < 0
+        ? traits.quote === '' || source.match(LINE_END, quoteAt + 1) >= 0
+        : /^.\s*(?:\|\s.*|[[{]?\s*<\w.*>.*).$/.test(text.slice(quoteAt, end));
+    if (quotesNames && (end < 0 || traits.quote === '' || /\s/.test(text.slice(quoteAt, end))))
+      return ['terminal', start + 1];
   }
   if (end < 0) return ['invalid', endOfTrimmedLine(source, start)];
   // In TatSu, back quotes hold a constant that goes into the tree.
@@ -101,15 +121,22 @@ function scanString(source: Source, start: number, quoteAt: number, kind: TokenK
 
 function scanAngles(source: Source, at: number): Found | undefined {
   const { text, traits } = source;
-  const isCode = text[at + 1] === '?' ? !traits.bareTerminals : text[at + 1] === '<' && (traits.tool === 'gocc' || traits.tool === 'grammar-kit');
+  const isCode =
+    text[at + 1] === '?'
+      ? !traits.bareTerminals
+      : text[at + 1] === '<' && (traits.tool === 'gocc' || traits.tool === 'grammar-kit');
   if (isCode) {
     const end = source.after(text[at + 1] === '?' ? '?>' : '>>', at + 2);
     return end < 0 ? ['invalid', text.length] : ['action', end];
   }
   if (traits.tool === 'tatsu') return found('separator', source.match(TATSU_SEPARATOR, at));
   const nameEnd = isAbnf(traits) ? -1 : source.match(ANGLE_NAME, at);
-  if (nameEnd >= 0 && !(traits.bareTerminals && text[at + 1] === ' ' && !traits.angles)) return ['name', nameEnd];
-  return found('special', source.match(traits.bareTerminals || traits.angles ? ANGLE_WORDS : ANGLE_PROSE, at));
+  if (nameEnd >= 0 && !(traits.bareTerminals && text[at + 1] === ' ' && !traits.angles))
+    return ['name', nameEnd];
+  return found(
+    'special',
+    source.match(traits.bareTerminals || traits.angles ? ANGLE_WORDS : ANGLE_PROSE, at),
+  );
 }
 
 function scanClass(source: Source, at: number): Found | undefined {
@@ -143,7 +170,12 @@ function scanBraces(source: Source, at: number, { followsItem }: Context): Found
   return ['invalid', text.length];
 }
 
-function scanSpecial(source: Source, at: number, { followsItem }: Context, isTight: boolean): Found | undefined {
+function scanSpecial(
+  source: Source,
+  at: number,
+  { followsItem }: Context,
+  isTight: boolean,
+): Found | undefined {
   const { text, traits } = source;
   if (traits.tool === 'tatsu' && !(followsItem && isTight)) {
     if (text[at + 1] === '"' || text[at + 1] === "'") return scanString(source, at, at + 1, 'regex');
@@ -157,7 +189,9 @@ function scanSpecial(source: Source, at: number, { followsItem }: Context, isTig
   const ahead = text.slice(at, at + 1000);
   source.visit(at + ahead.length);
   const wrapped = /^\?[^?]*\?/.exec(ahead)?.[0];
-  return wrapped && !/[\r\n]\s*[\w <>-]+\s*(?:=|::=)\s/.test(wrapped) ? ['special', at + wrapped.length] : ['invalid', at + line.trimEnd().length];
+  return wrapped && !/[\r\n]\s*[\w <>-]+\s*(?:=|::=)\s/.test(wrapped)
+    ? ['special', at + wrapped.length]
+    : ['invalid', at + line.trimEnd().length];
 }
 
 function scanWord(source: Source, at: number, context: Context): Found | undefined {
@@ -175,7 +209,8 @@ function scanWord(source: Source, at: number, context: Context): Found | undefin
   if (end < 0) return undefined;
   if (end === at + 1) {
     if ('εϵλΛ'.includes(first)) return ['epsilon', end];
-    if (first === 'r' && !context.followsItem && /^["']\S/.test(text.slice(end, end + 2))) return scanString(source, at, end, 'regex');
+    if (first === 'r' && !context.followsItem && /^["']\S/.test(text.slice(end, end + 2)))
+      return scanString(source, at, end, 'regex');
   }
   if (text[end] === ':' && !traits.bareTerminals && !traits.strict && traits.defines !== ':') {
     const label = found('prefix', source.match(LABEL, at));
@@ -251,7 +286,8 @@ function scanMark(source: Source, at: number, context: Context, isTight: boolean
     case '@':
       return (traits.tool === 'tatsu' && found('special', source.match(NAME, at + 1))) || one('invalid');
     default: {
-      const separator = traits.tool === 'tatsu' && followsItem && found('separator', source.match(TATSU_SEPARATOR, at));
+      const separator =
+        traits.tool === 'tatsu' && followsItem && found('separator', source.match(TATSU_SEPARATOR, at));
       return separator || (first === '.' ? one('any') : ['invalid', source.match(ONE_CHARACTER, at)]);
     }
   }
@@ -265,6 +301,7 @@ function scanBareMark(source: Source, at: number, touchesItem: boolean): Found {
   if (first === '|') return ['bar', end];
   if ('([{'.includes(first)) return ['open', end];
   if (')]}'.includes(first)) return ['close', end];
-  const isPostfix = touchesItem && '*+?'.includes(first) && !source.traits.strict && !/[\w<(]/.test(source.text[end] ?? '');
+  const isPostfix =
+    touchesItem && '*+?'.includes(first) && !source.traits.strict && !/[\w<(]/.test(source.text[end] ?? '');
   return [isPostfix ? 'postfix' : 'terminal', end];
 }

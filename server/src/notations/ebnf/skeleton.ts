@@ -87,16 +87,24 @@ class Survey {
     switch (landmark) {
       case '(*':
       case '/*':
-        return this.comment(landmark, this.block(landmark, () => endOfBlockComment(text, at)));
+        return this.comment(
+          landmark,
+          this.block(landmark, () => endOfBlockComment(text, at)),
+        );
       case '<?':
       case '{%':
-        return replacement(this.block(landmark, () => endOfCode(text, at)), ' ');
+        return replacement(
+          this.block(landmark, () => endOfCode(text, at)),
+          ' ',
+        );
       case '!!':
         return replacement(endOfLine(text, at), OPAQUE);
       case '--':
         return text[at + 2] === '>' || !this.startsComment(at) ? undefined : this.lineComment('--', at);
       case '#':
-        return endOfMatch(HASH_OPERAND, text, at) < 0 && this.startsComment(at) ? this.lineComment('#', at) : undefined;
+        return endOfMatch(HASH_OPERAND, text, at) < 0 && this.startsComment(at)
+          ? this.lineComment('#', at)
+          : undefined;
       case '/':
         return text[at + 1] === '/' ? this.lineComment('//', at) : this.regex(at);
       case '[':
@@ -132,7 +140,10 @@ class Survey {
   private awaitsOperand(at: number): boolean {
     let before = at - 1;
     while (before > 0 && this.text.charCodeAt(before) <= 32) before--;
-    return AWAITS_OPERAND.test(this.text[before] ?? '') && (this.text[before] !== '>' || this.text[before - 1] === '-');
+    return (
+      AWAITS_OPERAND.test(this.text[before] ?? '') &&
+      (this.text[before] !== '>' || this.text[before - 1] === '-')
+    );
   }
 
   private string(at: number): Replacement | undefined {
@@ -172,8 +183,10 @@ class Survey {
   private regex(at: number): Replacement | undefined {
     const { text } = this;
     const end = /\s/.test(text[at + 1] ?? ' ') ? -1 : endOfRegex(text, at);
-    if (end < 0 || text[end] === ')' && text[at - 1] === '(' && !/[\\[+*]/.test(text.slice(at, end))) return undefined;
-    const isPattern = /\s/.test(text[at - 1]) && /^\/\S*(?:\\[a-z]|[\])][*+])\S*\/$/.test(text.slice(at, end));
+    if (end < 0 || (text[end] === ')' && text[at - 1] === '(' && !/[\\[+*]/.test(text.slice(at, end))))
+      return undefined;
+    const isPattern =
+      /\s/.test(text[at - 1]) && /^\/\S*(?:\\[a-z]|[\])][*+])\S*\/$/.test(text.slice(at, end));
     if (!isPattern && !this.awaitsOperand(at)) return undefined;
     this.seen.regexes++;
     return { end, mark: OPAQUE };
@@ -185,7 +198,8 @@ class Survey {
     const end = isOperand || /\s/.test(text[at - 1]) ? endOfMatch(SPECIAL, text, at) : -1;
     if (end < 0) return undefined;
     const content = text.slice(at + 1, end - 1);
-    if (isOperand ? /\n.*=|^\s*\|/.test(content) : !/^ ?(?:[\w-]+ ){2,}[\w-]+ ?$/.test(content)) return undefined;
+    if (isOperand ? /\n.*=|^\s*\|/.test(content) : !/^ ?(?:[\w-]+ ){2,}[\w-]+ ?$/.test(content))
+      return undefined;
     this.seen.specials++;
     return { end, mark: OPAQUE };
   }

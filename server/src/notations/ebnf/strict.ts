@@ -40,8 +40,26 @@ const SPELLINGS: Readonly<Record<NotationName, Spellings>> = {
     postfix: /^[?*+]$/,
     minus: /^-$/,
   },
-  wirth: { name: PLAIN_NAME, defines: /^=$/, terminator: /^\.$/, string: /^["`]/, dots: ANY, bar: /^\|$/, open: /^.$/, close: ANY },
-  bnf: { name: ANY, defines: /^::=$/, string: ANY, terminal: ANY, special: ANY, epsilon: ANY, dots: ANY, bar: ANY },
+  wirth: {
+    name: PLAIN_NAME,
+    defines: /^=$/,
+    terminator: /^\.$/,
+    string: /^["`]/,
+    dots: ANY,
+    bar: /^\|$/,
+    open: /^.$/,
+    close: ANY,
+  },
+  bnf: {
+    name: ANY,
+    defines: /^::=$/,
+    string: ANY,
+    terminal: ANY,
+    special: ANY,
+    epsilon: ANY,
+    dots: ANY,
+    bar: ANY,
+  },
   abnf: {
     name: /^[a-z][a-z\d-]*$/i,
     defines: /^=\/?$/,
@@ -53,7 +71,18 @@ const SPELLINGS: Readonly<Record<NotationName, Spellings>> = {
     close: ANY,
     prefix: /^[\d*]+$/,
   },
-  peg: { name: PLAIN_NAME, defines: /^(?:<-|←)$/, string: QUOTED, class: ANY, any: ANY, bar: /^\/$/, open: /^\($/, close: ANY, postfix: /^[?*+]$/, prefix: /^[&!]$/ },
+  peg: {
+    name: PLAIN_NAME,
+    defines: /^(?:<-|←)$/,
+    string: QUOTED,
+    class: ANY,
+    any: ANY,
+    bar: /^\/$/,
+    open: /^\($/,
+    close: ANY,
+    postfix: /^[?*+]$/,
+    prefix: /^[&!]$/,
+  },
 };
 
 /** The first place where a well-formed rule departs from the notation that the file is held to. */
@@ -64,17 +93,40 @@ export function strictFaults(tokens: readonly EbnfToken[], traits: Traits): Synt
   for (const [index, token] of tokens.entries()) {
     const { kind, text } = token;
     if (traits.angles && index === 0 && text[0] !== '<') {
-      return [faultAt(token, `Found ${shown(text)}, but ${label} writes the name of a rule as \`<${text}>\`.`)];
+      return [
+        faultAt(token, `Found ${shown(text)}, but ${label} writes the name of a rule as \`<${text}>\`.`),
+      ];
     }
     if (!spellings[kind]?.test(text)) {
-      const usual = kind === 'defines' ? traits.defines : kind === 'bar' ? traits.bar : kind === 'terminator' ? traits.terminator : '';
-      if (!usual) return [faultAt(token, `${shown(text)} is not ${kind === 'name' ? 'a name in ' : 'part of '}${label}, which the \`notation\` setting names.`)];
+      const usual =
+        kind === 'defines'
+          ? traits.defines
+          : kind === 'bar'
+            ? traits.bar
+            : kind === 'terminator'
+              ? traits.terminator
+              : '';
+      if (!usual)
+        return [
+          faultAt(
+            token,
+            `${shown(text)} is not ${kind === 'name' ? 'a name in ' : 'part of '}${label}, which the \`notation\` setting names.`,
+          ),
+        ];
       const fault = faultAt(token, `Found ${shown(text)}, but ${label} writes \`${usual}\`.`);
       return [{ ...fault, repair: { title: `Write "${usual}"`, text: usual } }];
     }
     const before = tokens[index - 1];
-    if (traits.commas && index > 0 && endsItem(before.kind) && (isOperand(kind) || kind === 'open' || kind === 'count')) {
-      const fault = faultAt(before, `Expected \`,\` between ${shown(before.text)} and ${shown(text)}: ${label} joins items with commas.`);
+    if (
+      traits.commas &&
+      index > 0 &&
+      endsItem(before.kind) &&
+      (isOperand(kind) || kind === 'open' || kind === 'count')
+    ) {
+      const fault = faultAt(
+        before,
+        `Expected \`,\` between ${shown(before.text)} and ${shown(text)}: ${label} joins items with commas.`,
+      );
       return [{ ...fault, repair: { title: 'Insert ","', text: `${before.text},` } }];
     }
   }

@@ -10,7 +10,10 @@ const HEAD = new RegExp(
 const ITEM_END = String.raw`[\w>)\]}${STRING}${OPAQUE}]`;
 const ITEM_START = String.raw`[\w<([{${STRING}${OPAQUE}]`;
 const PATTERNS = {
-  postfix: new RegExp(String.raw`[\w>)\]${STRING}${OPAQUE}](?<!\d)(?:[*+?]|\s[*+?](?=\s*(?:[|)\];]|$)))`, 'gm'),
+  postfix: new RegExp(
+    String.raw`[\w>)\]${STRING}${OPAQUE}](?<!\d)(?:[*+?]|\s[*+?](?=\s*(?:[|)\];]|$)))`,
+    'gm',
+  ),
   prefixRepeat: new RegExp(String.raw`[\s([/]\d*\*\d*[a-zA-Z([%<${STRING}]|%[xdb][\dA-F]|\s\d[A-Z(]`, 'g'),
   joiningComma: new RegExp(String.raw`(?:${ITEM_END}|[*+?])\s*,\s*${ITEM_START}`, 'g'),
   // Two words side by side prove nothing, since they may be one name.
@@ -66,7 +69,13 @@ export function voteOnTraits(text: string): Traits {
   const isPlainBnf = (angles || bareTerminals) && dotted + braced + postfixes === 0;
   const hasClasses = skeleton.rangeClasses > 0 && braced === 0;
   const quoted = skeleton.doubleQuoted + skeleton.singleQuoted;
-  const repeats = isAbnf ? 'prefix' : isPlainBnf ? 'recursion' : hasClasses && !dotted ? 'postfix' : usualRepeat;
+  const repeats = isAbnf
+    ? 'prefix'
+    : isPlainBnf
+      ? 'recursion'
+      : hasClasses && !dotted
+        ? 'postfix'
+        : usualRepeat;
 
   return {
     tool,
@@ -91,8 +100,15 @@ export function voteOnTraits(text: string): Traits {
     repeats,
     regexes: tool === 'tatsu' || (skeleton.regexes > 0 && !isAbnf && skeleton.regexes * 10 > slashes),
     specials: skeleton.specials > 0,
-    comments: commentsOf(skeleton, { isAbnf, bareTerminals, semicolonComments, defines, terminator: ending.terminator }),
-    isDocument: count(source, /^```|^(?:[A-Za-z][a-z]*,? ){7}/gm) >= Math.max(2, names.length / 200) && !commas,
+    comments: commentsOf(skeleton, {
+      isAbnf,
+      bareTerminals,
+      semicolonComments,
+      defines,
+      terminator: ending.terminator,
+    }),
+    isDocument:
+      count(source, /^```|^(?:[A-Za-z][a-z]*,? ){7}/gm) >= Math.max(2, names.length / 200) && !commas,
   };
 }
 
@@ -104,7 +120,10 @@ function count(text: string, pattern: RegExp): number {
 
 function hasSemicolonComments({ text, comments }: Skeleton): boolean {
   const trailing = count(text, /\s;+ ?[\w(][^=:;<|\n]*$/gm);
-  return (comments.get(';') ?? 0) + trailing > count(text, /;[ \t]*$/gm) && (comments.has(';') || !/^\s*<|->/m.test(text.slice(0, 2000)));
+  return (
+    (comments.get(';') ?? 0) + trailing > count(text, /;[ \t]*$/gm) &&
+    (comments.has(';') || !/^\s*<|->/m.test(text.slice(0, 2000)))
+  );
 }
 
 function outlineOf(source: string): Outline {
@@ -116,13 +135,24 @@ function outlineOf(source: string): Outline {
     heads.push({ name, defines, start, end: match.index + whole.length });
     // A colon also ends a heading or a label, and an equals sign may be a terminal.
     const isLabel = /^[ \t]+\w+[:=]$/.test(whole) && /\S/.test(source[match.index + whole.length] ?? '');
-    const weight = isLabel || name.includes(' ') && defines === ':' ? 0.05 : defines === '::=' ? 3 : defines === ':' ? 0.6 : 1;
+    const weight =
+      isLabel || (name.includes(' ') && defines === ':')
+        ? 0.05
+        : defines === '::='
+          ? 3
+          : defines === ':'
+            ? 0.6
+            : 1;
     votes.set(defines, (votes.get(defines) ?? 0) + weight);
   }
   votes.delete('=/');
   const [defines] = [...votes].reduce((best, each) => (each[1] > best[1] ? each : best), ['=', 0]);
-  const rules = heads.filter((head) => head.defines === defines || head.defines === '::=' || head.defines === '=/');
-  const bodies = rules.map(({ end }, index) => withoutProse(source.slice(end, rules[index + 1]?.start).trim()));
+  const rules = heads.filter(
+    (head) => head.defines === defines || head.defines === '::=' || head.defines === '=/',
+  );
+  const bodies = rules.map(({ end }, index) =>
+    withoutProse(source.slice(end, rules[index + 1]?.start).trim()),
+  );
   return { defines, names: rules.map(({ name }) => name), bodies, all: ` ${bodies.join('\n ')}\n` };
 }
 
@@ -133,25 +163,37 @@ function withoutProse(body: string): string {
 
 function toolOf(text: string, source: string, defines: string): Traits['tool'] {
   if (defines === '::=') {
-    if (/^\s*\{\s*\w+(?:\(.*\))?\s*=|\{\s*(?:pin|recoverWhile|extends)\s*=|^private \w+\s*::=/m.test(source)) {
+    if (
+      /^\s*\{\s*\w+(?:\(.*\))?\s*=|\{\s*(?:pin|recoverWhile|extends)\s*=|^private \w+\s*::=/m.test(source)
+    ) {
       return 'grammar-kit';
     }
     return /^[ \t]*<\?TOKENS\?>/m.test(text) ? 'rex' : undefined;
   }
-  if (defines === ':' && /<<[^>]*(?:\$\d|nil|import)|^!\w+\s*:[^;]{1,200};|^_\w+\s*:\s*§\s*-\s*§/m.test(source)) return 'gocc';
+  if (
+    defines === ':' &&
+    /<<[^>]*(?:\$\d|nil|import)|^!\w+\s*:[^;]{1,200};|^_\w+\s*:\s*§\s*-\s*§/m.test(source)
+  )
+    return 'gocc';
   if (defines !== ':' && defines !== '=') return undefined;
   const marks = count(source, /\s(?:@\+?:|\w+\+:|~\s)|\s\$\s*;/g) + count(source, /\s[a-z_]+:[\w({[§]/g) / 2;
-  return /^@@\w+\s*::/m.test(source) || marks >= 2 && defines === '=' ? 'tatsu' : undefined;
+  return /^@@\w+\s*::/m.test(source) || (marks >= 2 && defines === '=') ? 'tatsu' : undefined;
 }
 
-function voteOnTerminator(bodies: readonly string[], angles: boolean): Pick<Traits, 'terminator' | 'needsTerminator'> {
+function voteOnTerminator(
+  bodies: readonly string[],
+  angles: boolean,
+): Pick<Traits, 'terminator' | 'needsTerminator'> {
   const semicolons = bodies.filter((body) => /;[ \t]*$/m.test(body)).length;
   const periods = bodies.filter((body) => body.endsWith('.') && !/[.!]\.$/.test(body)).length;
   const ended = Math.max(semicolons, periods);
   if (ended === 0 || ended * 2 < bodies.length) return { terminator: '', needsTerminator: false };
   const missing = bodies.length - semicolons - periods;
   // In BNF a semicolon only separates rules.
-  return { terminator: periods > semicolons ? '.' : ';', needsTerminator: !angles && missing <= Math.max(1, bodies.length / 10) };
+  return {
+    terminator: periods > semicolons ? '.' : ';',
+    needsTerminator: !angles && missing <= Math.max(1, bodies.length / 10),
+  };
 }
 
 function hasBareTerminals({ defines, names, all }: Outline, angles: boolean): boolean {
@@ -160,7 +202,8 @@ function hasBareTerminals({ defines, names, all }: Outline, angles: boolean): bo
   const marks = count(outside, PATTERNS.bareMark);
   if (angles) return marks >= 3 || marks + count(outside, /\w+|[,!+*/-](?=\s)/g) > strings;
   if (strings * 4 > marks && strings * 10 > names.length) return false;
-  const isTextbook = /[>→⟶⇒]/.test(defines) || (names.length > 0 && names.every((name) => /^[A-Z]'*$/.test(name)));
+  const isTextbook =
+    /[>→⟶⇒]/.test(defines) || (names.length > 0 && names.every((name) => /^[A-Z]'*$/.test(name)));
   return isTextbook || (marks > 0 && marks * 30 > names.length);
 }
 
@@ -169,12 +212,19 @@ function usesSpacedNames({ names, all }: Outline): boolean {
   return spaced.length > 2 || spaced.some((name) => all.includes(name));
 }
 
-function voteOnBraces(outline: Outline, isBare: boolean, dotted: number, tool: Traits['tool']): Traits['braces'] {
+function voteOnBraces(
+  outline: Outline,
+  isBare: boolean,
+  dotted: number,
+  tool: Traits['tool'],
+): Traits['braces'] {
   const { names, bodies, all } = outline;
   const braces = count(all, /\{/g);
-  if (tool === 'grammar-kit' || count(all, /\{[^{}]{0,200}(?:\$\$|\breturn [^{}]{0,200};)/g) * 4 > braces) return 'code';
+  if (tool === 'grammar-kit' || count(all, /\{[^{}]{0,200}(?:\$\$|\breturn [^{}]{0,200};)/g) * 4 > braces)
+    return 'code';
   if (dotted >= 2 && /\} ?\.\.\./.test(all)) return 'group';
-  if (!isBare || braces === 0 || /\{[^{}\n]{1,200}\|[^{}\n]{1,200}\}|\{\s*[,;(]|\}[*+?]/.test(all)) return 'repetition';
+  if (!isBare || braces === 0 || /\{[^{}\n]{1,200}\|[^{}\n]{1,200}\}|\{\s*[,;(]|\}[*+?]/.test(all))
+    return 'repetition';
   // Who writes lists by recursion has no braces to repeat with.
   const recursive = bodies.filter((body, index) => body.includes(names[index])).length;
   return recursive >= Math.max(1, braces) ? 'terminal' : 'repetition';
@@ -188,16 +238,19 @@ function voteOnBrackets(
 ): Pick<Traits, 'brackets' | 'classes' | 'bracketExceptions'> {
   const defined = new Set(skeleton.bracketWords.length > 0 ? names : []);
   const words = [...new Set(skeleton.bracketWords)].sort();
-  const isName = (word: string): boolean => defined.has(word) || (/^[A-Z_]{4,}$/.test(word) && repeatsLetter(word));
+  const isName = (word: string): boolean =>
+    defined.has(word) || (/^[A-Z_]{4,}$/.test(word) && repeatsLetter(word));
   const options = skeleton.options + words.filter(isName).length;
   const casePairs = words.filter((word) => !defined.has(word) && /^(.)(?!\1$)\1$/i.test(word)).length;
   const marks = isBare || options > skeleton.markClasses ? 0 : skeleton.markClasses;
   const classes = skeleton.rangeClasses + marks + casePairs;
-  const isW3c = options === 0 && !isBare && (defines === '<-' || (defines === '::=' && /[\w)][*+?]/.test(all)));
+  const isW3c =
+    options === 0 && !isBare && (defines === '<-' || (defines === '::=' && /[\w)][*+?]/.test(all)));
   if (classes > options * 2 || isW3c) {
     return { brackets: 'class', classes: true, bracketExceptions: words.filter(isName) };
   }
-  const isLetterSet = (word: string): boolean => !defined.has(word) && /^(?:(.)\1|[^aeiouAEIOU_]{2,}|\w-\w.*)$/i.test(word) && !/^[A-Z]+$|^ws$/.test(word);
+  const isLetterSet = (word: string): boolean =>
+    !defined.has(word) && /^(?:(.)\1|[^aeiouAEIOU_]{2,}|\w-\w.*)$/i.test(word) && !/^[A-Z]+$|^ws$/.test(word);
   return {
     brackets: braces === 'terminal' ? 'terminal' : 'option',
     classes: classes > 0,
@@ -221,11 +274,19 @@ function commentsOf({ comments: seen }: Skeleton, clues: CommentClues): CommentO
   const { isAbnf, bareTerminals, semicolonComments, defines, terminator } = clues;
   const isOpener = (opener: CommentOpener): boolean => {
     if (opener === ';') return isAbnf || semicolonComments;
-    if (opener === '%' || bareTerminals || (isAbnf && opener !== '//')) return seen.has(opener) && (!isAbnf || opener !== '(*');
+    if (opener === '%' || bareTerminals || (isAbnf && opener !== '//'))
+      return seen.has(opener) && (!isAbnf || opener !== '(*');
     return true;
   };
   const openers = (['(*', '/*', '//', '#', '--', ';', '%'] as const).filter(isOpener);
-  const customary = isAbnf || semicolonComments ? ';' : defines === '<-' ? '#' : defines === '=' || (terminator && defines !== ':') ? '(*' : '/*';
+  const customary =
+    isAbnf || semicolonComments
+      ? ';'
+      : defines === '<-'
+        ? '#'
+        : defines === '=' || (terminator && defines !== ':')
+          ? '(*'
+          : '/*';
   const usual = openers.reduce<CommentOpener>(
     (best, each) => ((seen.get(each) ?? 0) > (seen.get(best) ?? 0) && !isAbnf ? each : best),
     customary,
