@@ -15,7 +15,6 @@ const dist = join(root, 'dist');
 const VENDOR = {
   ajv: 'ajv',
   editorconfig: 'editorconfig',
-  'iconv-lite': 'iconv-lite',
   'vscode-languageserver': 'vscode-languageserver/node',
 };
 

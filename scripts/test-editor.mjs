@@ -4,12 +4,13 @@ import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
+import { clearInterval, setInterval } from 'node:timers';
 import { runTests } from '@vscode/test-electron';
 import { build } from 'esbuild';
 import { globSync } from 'tinyglobby';
 import { withCodeServer } from './editor/browser.mjs';
 import { desktopProgram } from './editor/desktop.mjs';
-import { withScratchProfile } from './editor/profile.mjs';
+import { scratchProfile } from './editor/profile.mjs';
 import { root } from './lib/paths.mjs';
 import { main, SetupError } from './lib/programs.mjs';
 
@@ -69,29 +70,44 @@ function runInBrowser({ profile, suite, args, env }) {
   });
 }
 
-await main(() =>
-  withScratchProfile({}, async (profile) => {
-    const report = join(profile.home, 'report.txt');
-    writeFileSync(report, '');
-    // The suite reaches the window through this port, to see what the extension API does not show.
-    const port = await freePort();
-    const session = {
-      profile,
-      suite: await bundleSuite(),
-      args: [`--remote-debugging-port=${port}`],
-      env: { PARSEWRIGHT_SUITE: JSON.stringify({ report, port, only: process.argv[2] ?? '' }) },
-    };
-    const program = await desktopProgram();
-    console.log(`Testing in ${program ?? 'code-server and Chromium'}...`);
-    await (program ? runOnDesktop(program, session) : runInBrowser(session)).catch((error) => {
-      console.error(error.message);
-      process.exitCode = 1;
-    });
+/** Prints what is added to a file, until the function that it returns is called for the whole text. */
+function follow(file) {
+  let text = '';
+  function printNews() {
+    const whole = readFileSync(file, 'utf8');
+    process.stdout.write(whole.slice(text.length));
+    text = whole;
+  }
+  const timer = setInterval(printNews, 500).unref();
+  return () => {
+    clearInterval(timer);
+    printNews();
+    return text;
+  };
+}
 
-    // A host that dies in the middle exits with 0, so only the closing line counts.
-    const text = readFileSync(report, 'utf8').trimEnd();
-    console.log(text);
-    if (!/\d+ passed, \d+ failed$/.test(text)) throw new SetupError('The suite did not run to its end.');
-    if (!/\n[1-9]\d* passed, 0 failed$/.test(text)) process.exitCode = 1;
-  }),
-);
+await main(async () => {
+  const profile = await scratchProfile();
+  const report = join(profile.home, 'report.txt');
+  writeFileSync(report, '');
+  // The suite reaches the window through this port, to see what the extension API does not show.
+  const port = await freePort();
+  const session = {
+    profile,
+    suite: await bundleSuite(),
+    args: [`--remote-debugging-port=${port}`],
+    env: { PARSEWRIGHT_SUITE: JSON.stringify({ report, port, only: process.argv[2] ?? '' }) },
+  };
+  const program = await desktopProgram();
+  console.log(`Testing in ${program ?? 'code-server and Chromium'}...`);
+  const finishReport = follow(report);
+  await (program ? runOnDesktop(program, session) : runInBrowser(session)).catch((error) => {
+    console.error(error.message);
+    process.exitCode = 1;
+  });
+
+  // A host that dies in the middle exits with 0, so only the closing line counts.
+  const text = finishReport().trimEnd();
+  if (!/\d+ passed, \d+ failed$/.test(text)) throw new SetupError('The suite did not run to its end.');
+  if (!/\n[1-9]\d* passed, 0 failed$/.test(text)) process.exitCode = 1;
+});

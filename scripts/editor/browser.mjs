@@ -1,7 +1,7 @@
 import { chromium } from 'playwright-core';
 import { findProgram, SetupError } from '../lib/programs.mjs';
 import { startCodeServer } from './code-server.mjs';
-import { withScratchProfile } from './profile.mjs';
+import { scratchProfile } from './profile.mjs';
 
 const OFFLINE = [
   '--disable-gpu',
@@ -46,12 +46,11 @@ export function withCodeServer(profile, { env, ...browser }, work) {
  * Opens the real editor with the packaged extension, and gives `work` its Playwright page and the folder
  * that is open: a scratch copy of the examples, to which it may add files. See workbench.mjs for what to do there.
  */
-export function withEditor({ settings, viewport }, work) {
-  return withScratchProfile(settings, (profile) =>
-    withCodeServer(profile, { viewport }, async (page, server) => {
-      await page.goto(server.address({ folder: profile.workspace }));
-      await page.getByRole('treeitem').first().waitFor();
-      return work(page, profile.workspace);
-    }),
-  );
+export async function withEditor({ settings, viewport }, work) {
+  const profile = await scratchProfile(settings);
+  return withCodeServer(profile, { viewport }, async (page, server) => {
+    await page.goto(server.address({ folder: profile.workspace }));
+    await page.getByRole('treeitem').first().waitFor();
+    return work(page, profile.workspace);
+  });
 }

@@ -53,7 +53,8 @@ function stopWithThisProcess(server) {
       if (error.code !== 'ESRCH') throw error;
     }
   }
-  process.on('exit', stop);
+  // Before the listener that removes its profile.
+  process.prependListener('exit', stop);
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit(130));
   return stop;
 }

@@ -42,12 +42,9 @@ export async function createProfile(home, settings = {}) {
   return { home, extension, workspace, args };
 }
 
-/** Gives `work` a new profile, and removes it afterwards. */
-export async function withScratchProfile(settings, work) {
+/** A new profile that is removed when this process ends. */
+export function scratchProfile(settings) {
   const home = realpathSync(mkdtempSync(join(tmpdir(), 'parsewright-')));
-  try {
-    return await work(await createProfile(home, settings));
-  } finally {
-    rmSync(home, { recursive: true, force: true, maxRetries: 5 });
-  }
+  process.on('exit', () => rmSync(home, { recursive: true, force: true, maxRetries: 5 }));
+  return createProfile(home, settings);
 }
