@@ -1,0 +1,48 @@
+import type { GraphNode } from '../analysis/graph';
+import type { Semantics } from '../grammar/grammar';
+import type { Tree } from '../interpreter/general/tree';
+import { constructOf, walkTree } from './parting';
+import { tokensOf, type Witness } from './witness';
+
+/** Groups the witnesses that one change to the grammar would answer. Each group's shortest comes first. */
+export function byCause(witnesses: readonly Witness[], { decisions, lookahead }: Semantics): Witness[][] {
+  // JavaCC warns of each such decision, so its proof is no further underline.
+  const keepsDecisionsApart = decisions === 'predictive' && lookahead <= 1;
+  const groups: Witness[][] = [];
+  const groupOf = new Map<GraphNode | string, Witness[]>();
+  const inOrder = witnesses.toSorted(
+    (a, b) => tokensOf(a).length - tokensOf(b).length || a.first.id - b.first.id,
+  );
+  for (const witness of inOrder) {
+    const marks: (GraphNode | string)[] = [witness.first, witness.second ?? witness.first];
+    if (!keepsDecisionsApart) {
+      const sentence = tokensOf(witness).map(({ id }) => id);
+      marks.push(`${witness.rule.id} ${sentence.join()}`, ...regrouped(witness));
+    }
+    let group = marks.map((mark) => groupOf.get(mark)).find(Boolean);
+    if (!group) groups.push((group = []));
+    group.push(witness);
+    for (const mark of marks) if (!groupOf.has(mark)) groupOf.set(mark, group);
+  }
+  return groups;
+}
+
+/** What both trees use, but around different tokens: a prefix operator, say, that reaches further in one. */
+function regrouped({ trees }: Witness): GraphNode[] {
+  const [a, b] = trees.map((root) => {
+    const uses = new Map<string, Tree>();
+    walkTree(root, (tree) => {
+      uses.set(`${constructOf(tree).id} ${tree.start} ${tree.children.map(({ end }) => end).join()}`, tree);
+    });
+    return uses;
+  });
+  const onlyIn = (uses: Map<string, Tree>, other: Map<string, Tree>): Tree[] =>
+    [...uses].filter(([key, { start, end }]) => start < end && !other.has(key)).map(([, tree]) => tree);
+  const differing = [onlyIn(a, b), onlyIn(b, a)];
+  const [inA, inB] = differing.map((side) => new Set(side.map(constructOf)));
+  return differing
+    .flat()
+    .filter(({ children }) => children.filter(({ start, end }) => start < end).length > 1)
+    .map(constructOf)
+    .filter((node) => inA.has(node) && inB.has(node));
+}
