@@ -26,7 +26,8 @@ interface Pair {
 export function partingOf(a: Tree, b: Tree, countStep: () => void): Parting | undefined {
   for (let pair: Pair | undefined = { a, b, outer: undefined, next: 0 }; pair;) {
     countStep();
-    const { a, b }: Pair = pair;
+    const a: Tree = pair.a;
+    const b: Tree = pair.b;
     if (a.alternative && b.alternative && a.alternative !== b.alternative) {
       const isInOrder = a.alternative.index < b.alternative.index;
       const [first, second] = isInOrder ? [a.alternative, b.alternative] : [b.alternative, a.alternative];
@@ -39,7 +40,7 @@ export function partingOf(a: Tree, b: Tree, countStep: () => void): Parting | un
       };
     }
     const index: number = pair.next++;
-    const [inA, inB] = [a.children.at(index), b.children.at(index)];
+    const [inA, inB]: (Tree | undefined)[] = [a.children[index], b.children[index]];
     if (inA && inB) pair = { a: inA, b: inB, outer: pair, next: 0 };
     else if (inA || inB) {
       const { node, start } = (inA ?? inB) as Tree;

@@ -19,6 +19,8 @@ import { Judge, type Witness } from './witness';
 const STEPS = { general: 2_000_000, predictive: 150_000 };
 const STEPS_PER_CONFLICT = 300_000;
 const FIRST_TURN = 150;
+/** What is found this easily is found afresh, so that it does not depend on earlier versions. */
+const TURN_BEFORE_LEADS = 2000;
 /** A turn is no longer than this, so that a search can be stopped at short notice. */
 const LONGEST_TURN = 20_000;
 /** Samples get this many steps for each step of growing pairs. */
@@ -34,7 +36,7 @@ export interface SearchOptions {
   readonly effort: number;
   /** Told how much of the budget is spent, from 0 to 1. Returning false ends the search. */
   readonly goOn?: (spent: number) => boolean;
-  /** Sentences worth trying first, such as the proofs of an earlier version. */
+  /** The sentences of an earlier version's proofs. A decision that one still proves needs no long search. */
   readonly leads?: readonly Sentence[];
 }
 
@@ -87,6 +89,7 @@ class Search {
   run(conflicts: readonly Conflict[], { effort, goOn, leads = [] }: SearchOptions): Witness[] {
     const most = this.scope.isPredictive ? STEPS.predictive : STEPS.general;
     let tasks = conflicts.map((conflict): Task => ({ conflict, misses: 0, isOver: false }));
+    const untried = [...leads];
     let given = 0;
     for (let turn = FIRST_TURN; tasks.length; turn = Math.min(2 * turn, LONGEST_TURN)) {
       for (const task of tasks) {
@@ -98,10 +101,11 @@ class Search {
         this.growPairs(task, turn);
         if (turn > FIRST_TURN) this.sample(task, turn * SAMPLING_SHARE);
       }
+      if (turn >= TURN_BEFORE_LEADS) for (const lead of untried.splice(0)) this.examine(lead);
       given += turn * (1 + SAMPLING_SHARE);
       tasks = tasks.filter((task) => this.isLive(task));
     }
-    for (const lead of leads) this.examine(lead);
+    for (const lead of untried) this.examine(lead);
     return [...this.witnesses.values()];
   }
 
