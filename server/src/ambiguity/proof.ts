@@ -12,7 +12,7 @@ export interface Address {
   readonly offset: number;
 }
 
-export type Word = Pick<Terminal, 'label' | 'name' | 'text'>;
+export type Word = Pick<Terminal, 'id' | 'label' | 'name' | 'text'>;
 
 /** A node of a tree. A list of them, outermost and leftmost first, is the tree. */
 export interface Phrase {
@@ -91,7 +91,7 @@ function forkOf(witness: Witness): Fork {
   });
   return {
     rule: rule.name,
-    words: tokensOf(witness).map(({ label, name, text }) => ({ label, name, text })),
+    words: tokensOf(witness).map(({ id, label, name, text }) => ({ id, label, name, text })),
     first: addressOf(first),
     second: addressOf(second ?? first),
   };
