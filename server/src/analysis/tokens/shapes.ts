@@ -44,13 +44,18 @@ function measure(terms: Terms, whole: Term): Shape {
     isFinite: whole.isFinite,
     isCatchAll: visibleIn(starts(whole)).length >= MOST_CHARACTERS,
     hasWildcard: [...parts].some(({ set }) => set && count(set, /[^a-z\d]/i) >= MOST_MARKS),
-    isWordLike: [...parts].some((term) => term.max === Infinity && count(starts(term), /[a-z]/i) >= MANY_LETTERS),
+    isWordLike: [...parts].some(
+      (term) => term.max === Infinity && count(starts(term), /[a-z]/i) >= MANY_LETTERS,
+    ),
   };
 }
 
 /** All the text of one token is also the other's. */
 export function isSpecialCase(analysis: Analysis, special: Terminal, general: Terminal): boolean {
   const compiled = tokenPatterns(analysis);
-  const { own, isComplete } = comparisons(analysis).duel([compiled.of(general).term], compiled.of(special).term);
+  const { own, isComplete } = comparisons(analysis).duel(
+    [compiled.of(general).term],
+    compiled.of(special).term,
+  );
   return isComplete && own === undefined;
 }

@@ -24,6 +24,13 @@ export const unenteredStates = fact((analysis): string[][] => {
     if (target === undefined) continue;
     for (const state of declared.statesOf(definition)) targets[ids.get(state) as number].push(target);
   }
+  // A state that is kept shut on purpose holds kinds of token that only code gives, such as INDENT.
+  const isForCode = (state: string): boolean => {
+    const own = (competitors(analysis).get(state) ?? []).filter(
+      ({ definition }) => definition && declared.statesOf(definition).length === 1,
+    );
+    return own.length > 0 && own.every(({ name }) => isMentioned(grammar, name));
+  };
   const isEntered = new Uint8Array(names.length);
   return components(names.length, (id) => targets[id])
     .reverse()
@@ -33,7 +40,10 @@ export const unenteredStates = fact((analysis): string[][] => {
       return isRoot;
     })
     .map((group) => group.sort((a, b) => a - b).map((id) => names[id]))
-    .filter((group) => !group.some((name) => name === DEFAULT_STATE || isMentioned(grammar, name)));
+    .filter(
+      (group) =>
+        !group.some((name) => name === DEFAULT_STATE || isMentioned(grammar, name) || isForCode(name)),
+    );
 });
 
 /** A token whose match of the empty text leads, maybe by way of others, to such a match in a state already passed. */

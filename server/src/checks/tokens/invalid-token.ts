@@ -15,7 +15,9 @@ export const invalidToken: Check = function* (document) {
   if (lexer === 'inferred') return;
   const { repeats, definitions } = declaredTerminals(document.analysis);
   // A name that is defined twice may mean the other definition.
-  const repeated = new Set([...repeats].filter((each) => definitions.get(each.name ?? '') !== each).map(({ name }) => name));
+  const repeated = new Set(
+    [...repeats].filter((each) => definitions.get(each.name ?? '') !== each).map(({ name }) => name),
+  );
   for (const { use, definition } of tokenUses(document.analysis).misuses) {
     if (!repeated.has(use.name)) yield neverGiven(use.nameAt, use.name, definition);
   }

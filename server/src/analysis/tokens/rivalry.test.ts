@@ -1,0 +1,28 @@
+import { afterEach, expect, it, vi } from 'vitest';
+import type { Document } from '../../workspace/document';
+import { grammar } from '../../workspace/testing/open';
+import { Terms } from './automata/terms';
+import { shadowedTokens } from './rivalry';
+
+const TEXT = `TOKEN : { <#LETTER: ["a"-"z"]> }
+TOKEN : { <WORD: (<LETTER>)+> | <HEX: (["a"-"f"])+> }
+void S() : {} { <WORD> <HEX> }`;
+
+const shadowed = ({ analysis }: Document) =>
+  Array.from(shadowedTokens(analysis).keys(), ({ label }) => label);
+
+afterEach(() => vi.restoreAllMocks());
+
+it('builds no automaton when a string is typed into a rule', () => {
+  const before = grammar('a.jj', TEXT);
+  expect(shadowed(before)).toEqual(['<HEX>']);
+  const movesOf = vi.spyOn(Terms.prototype, 'movesOf');
+  expect(shadowed(before.withText(before.text.replace('<HEX> }', '<HEX> "do;" }')))).toEqual(['<HEX>']);
+  expect(movesOf).not.toHaveBeenCalled();
+});
+
+it('sees a change to a part that another section defines', () => {
+  const before = grammar('a.jj', TEXT);
+  expect(shadowed(before)).toEqual(['<HEX>']);
+  expect(shadowed(before.withText(before.text.replace('"a"-"z"', '"b"-"z"')))).toEqual([]);
+});

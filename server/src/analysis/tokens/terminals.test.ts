@@ -1,0 +1,76 @@
+import { describe, expect, it } from 'vitest';
+import type { Configuration } from '../../workspace/settings';
+import { grammar } from '../../workspace/testing/open';
+import { terminals } from './terminals';
+
+const labels = (fileName: string, text: string, configuration?: Configuration) =>
+  terminals(grammar(fileName, text, configuration).analysis)
+    .all.slice(2)
+    .map(({ label }) => label);
+
+function roles(text: string) {
+  const {
+    analysis,
+    grammar: { rules },
+  } = grammar('a.ebnf', text);
+  const having = (role: string) =>
+    rules
+      .map(({ name }) => name)
+      .filter((name) => terminals(analysis).roleOf(name) === role)
+      .join(' ');
+  return { tokens: having('token'), parts: having('part') };
+}
+
+describe('a declared lexer', () => {
+  it('lets a string in a rule reuse only a token of the default state', () => {
+    const text = `TOKEN : { <A: "a"> | <N: ["0"-"9"]> } <IN> TOKEN : { <B: "b"> }
+      void S() : {} { "a" <ALIAS: "a"> "b" "b" "A" <["0"-"9"]> <EOF> }`;
+    expect(labels('a.jj', text)).toEqual(['"a"', '<N>', '"b"', '"b"', '"A"', '<["0"-"9"]>']);
+    const known = terminals(grammar('a.jj', text).analysis);
+    expect(known.named('ALIAS')).toBe(known.named('A'));
+  });
+});
+
+describe('an inferred lexer', () => {
+  it('takes undefined capitals and externals for terminals, and no empty string', () => {
+    const text = 's = NUMBER, given, missing, "", "x", "x" ;';
+    expect(labels('a.ebnf', text, { externals: ['given'] })).toEqual(['NUMBER', 'given', '"x"']);
+  });
+
+  it('finds words in repeated choices of letters, but not in the phrases that hold them', () => {
+    const text = `program = { statement } ; statement = name, "=", number | names ; names = name, { name } ;
+      name = letter, { letter | digit } ; number = digit, { digit } ; letter = "a" | "b" ; digit = "0" | "1" ;`;
+    expect(roles(text)).toEqual({ tokens: 'name number', parts: 'letter digit' });
+  });
+
+  it('finds words made of classes', () => {
+    const text = `file ::= (Name | Char | sum)*
+      Name ::= First Rest
+      First ::= [a-z]
+      Rest ::= [a-z0-9]*
+      Char ::= "'" [^'] "'"
+      sum ::= Digit ("+" Digit)*
+      Digit ::= [0-9]`;
+    expect(roles(text)).toEqual({ tokens: 'Name Char Digit', parts: 'First Rest' });
+  });
+
+  it('reads recursion at one end as a loop', () => {
+    const text = `<list> ::= <number> | <list> "," <number>
+      <number> ::= <digit> | <number> <digit>
+      <digit> ::= "0" | "1" | "2" | "3" | "4" | "5" | "6" | "7"`;
+    expect(roles(text)).toEqual({ tokens: 'number', parts: 'digit' });
+  });
+
+  it.each([
+    'start = S ; S = "a", S, "b" | S, S | ;',
+    'S = A, A ; A = "a", A | "b", A | "c" ;',
+    'name = letter, { letter } ; letter = "a" | "b" ;',
+  ])('leaves %s as syntax', (text) => {
+    expect(roles(text)).toEqual({ tokens: '', parts: '' });
+  });
+
+  it('takes the word of a file that declares its tokens', () => {
+    const text = 'sum ::= digits PLUS\ndigits ::= DIGIT+\n<?TOKENS?>\nPLUS ::= "+"\nDIGIT ::= [0-9]';
+    expect(roles(text)).toEqual({ tokens: 'PLUS DIGIT', parts: '' });
+  });
+});

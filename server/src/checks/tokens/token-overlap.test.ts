@@ -1,0 +1,110 @@
+import { it } from 'vitest';
+import { expectDiagnostics } from '../testing/expect-diagnostics';
+
+it('shows a text that an earlier pattern takes', () => {
+  expectDiagnostics(
+    'a.jj',
+    `
+      TOKEN : { <INT: (["0"-"9"])+> | <REAL: (["0"-"9"])+ ("." (["0"-"9"])+)?> }
+      //                               ^^^^ token-overlap: REAL matches "1" but never gets it: INT
+      `,
+  );
+});
+
+it('picks a text that no string takes first', () => {
+  expectDiagnostics(
+    'a.jj',
+    `
+      TOKEN : { <ONE: "1"> | <INT: (["0"-"9"])+> | <REAL: (["0"-"9"])+ (".")?> }
+      //                                            ^^^^ token-overlap: REAL matches "2"
+      `,
+  );
+});
+
+it('leaves keywords, numbers before words, and catch-alls alone', () => {
+  expectDiagnostics(
+    'a.jj',
+    `
+      TOKEN : { <IF: "if"> | <BOOL: "true" | "false"> | <INT: (["0"-"9"])+> | <WORD: (["a"-"z","0"-"9"])+> }
+      TOKEN : { <TAB: "%t"> | <ESCAPE: "%" ~[]> | <OTHER: ~[]> }
+      `,
+  );
+});
+
+it('leaves two ways to skip one text alone', () => {
+  expectDiagnostics(
+    'a.jj',
+    `
+      SKIP : { <(" ")+> | <([" ","\\t"])+> }
+      `,
+  );
+});
+
+it('finds the part that lacks its #', () => {
+  expectDiagnostics(
+    'a.jj',
+    `
+      TOKEN : { <DIGIT: ["0"-"9"]> | <N: (<DIGIT>)+> }
+      //                              ^ token-overlap: make it private, #DIGIT
+      void S() : {} { <N> }
+      `,
+  );
+});
+
+it('reports a string that ignores case after one that does not', () => {
+  expectDiagnostics(
+    'a.jj',
+    `
+      TOKEN : { <A: "end"> }
+      TOKEN [IGNORE_CASE] : { <B: "END"> }
+      //                       ^ token-overlap: never gets "end"
+      `,
+  );
+});
+
+it('reports the choices that JavaCC warns of, private ones too', () => {
+  expectDiagnostics(
+    'a.jj',
+    `
+      TOKEN : { <LE: "<="> | <OP: <LE> | ">="> }
+      //                      ^^ token-overlap: never gets the text of LE
+      TOKEN : { <#HEX: "0x"> | <N: <HEX> | "0b"> }
+      //                        ^ token-overlap: a private token takes no text
+      `,
+  );
+});
+
+it('reports token rules that are allowed at one place', () => {
+  expectDiagnostics(
+    'a.ebnf',
+    `
+      list ::= Whole* rest
+      rest ::= Real ";"
+      Whole ::= [0-9]+
+      Real ::= [0-9]+ ("." [0-9]+)?
+   // ^^^^ token-overlap: Real and Whole both match "1", and list allows either
+      `,
+  );
+});
+
+it('leaves token rules alone that never compete', () => {
+  expectDiagnostics(
+    'a.ebnf',
+    `
+      pair ::= Whole ":" Real
+      Whole ::= [0-9]+
+      Real ::= [0-9]+ ("." [0-9]+)?
+      `,
+  );
+});
+
+it('leaves an ordered choice alone', () => {
+  expectDiagnostics(
+    'a.ebnf',
+    `
+      value <- Real / Whole
+      Whole <- [0-9]+
+      Real <- [0-9]+ ("." [0-9]+)?
+      `,
+  );
+});
