@@ -1,7 +1,7 @@
 import { afterEach, expect, it, vi } from 'vitest';
 import type { Document } from '../../workspace/document';
 import { grammar } from '../../workspace/testing/open';
-import { Terms } from './automata/terms';
+import { Automaton } from './automata/automaton';
 import { shadowedTokens } from './rivalry';
 
 const TEXT = `TOKEN : { <#LETTER: ["a"-"z"]> }
@@ -14,11 +14,12 @@ const shadowed = ({ analysis }: Document) =>
 afterEach(() => vi.restoreAllMocks());
 
 it('builds no automaton when a string is typed into a rule', () => {
+  const edgesOf = vi.spyOn(Automaton.prototype, 'edgesOf');
   const before = grammar('a.jj', TEXT);
   expect(shadowed(before)).toEqual(['<HEX>']);
-  const movesOf = vi.spyOn(Terms.prototype, 'movesOf');
+  const automata = new Set(edgesOf.mock.contexts).size;
   expect(shadowed(before.withText(before.text.replace('<HEX> }', '<HEX> "do;" }')))).toEqual(['<HEX>']);
-  expect(movesOf).not.toHaveBeenCalled();
+  expect(new Set(edgesOf.mock.contexts).size).toBe(automata);
 });
 
 it('sees a change to a part that another section defines', () => {

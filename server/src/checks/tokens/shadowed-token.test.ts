@@ -51,7 +51,7 @@ it('lets one state override a pattern of all states, but not a string', () => {
   expectDiagnostics(
     'a.jj',
     `
-      TOKEN : { <WORD: (["a"-"z"])+> : IN }
+      TOKEN : { <WORD: (["a"-"z"])+> : IN } <IN> SKIP : { " " }
       <*> TOKEN : { <END: "end"> | <HEX: (["a"-"d"])+> }
       //             ^^^ shadowed-token: never matches in state DEFAULT
       `,

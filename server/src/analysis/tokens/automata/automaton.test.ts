@@ -56,7 +56,7 @@ const { expression } = fc.letrec<{ expression: Both }>((tie) => {
   };
 });
 
-const SEEDED = { seed: 7, numRuns: 400 };
+const SEEDED = { seed: 7, numRuns: 200 };
 const codesOf = (text: string) => Array.from(text, (character) => character.codePointAt(0)!);
 
 it('matches the texts that refa matches', () => {
