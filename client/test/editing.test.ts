@@ -44,7 +44,7 @@ test('the outline has productions and tokens', async (page) => {
   });
   await open('outline.ebnf', 'greeting = "hello" ;\n');
   await commands.executeCommand('outline.focus');
-  await page.locator('.outline-element .label-name', { hasText: 'greeting' }).waitFor();
+  await page.getByRole('treeitem', { name: 'greeting' }).waitFor();
 });
 
 test('F12 goes to the production', async (page) => {
