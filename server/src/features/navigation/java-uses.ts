@@ -4,7 +4,8 @@ import type { SyntaxTree } from '../../syntax/syntax-tree';
 import { type Declaration, isNode, type Token, tokensOf } from '../../syntax/tree';
 import type { Document } from '../../workspace/document';
 import { isJavaName, type JavaWords, javaWordsOf } from './java-words';
-import { cached, pathTo } from './source';
+import { cached } from './collections';
+import { pathTo } from './source';
 import type { SymbolKind } from './symbols';
 
 /** A name in a piece of Java, and what stands around it. */
@@ -33,6 +34,25 @@ const methodCodeOf = cached(({ node }: Declaration): JavaWords[] =>
         .map(javaWordsOf)
     : [],
 );
+
+/** Whether the parser class has a method, or a field, of this name. */
+export function isParserMember({ tree }: Document, name: string, isMethod: boolean): boolean {
+  const { unit } = parserClassOf(tree);
+  if (!unit) return false;
+  const code = javaWordsOf(unit);
+  return code.words.some(
+    (word, index) =>
+      word === name &&
+      isInClassBody(code, index) &&
+      code.followsType(index) &&
+      (code.words[index + 1] === '(') === isMethod,
+  );
+}
+
+function isInClassBody(unit: JavaWords, index: number): boolean {
+  const opener = unit.openerOf(index);
+  return opener >= 0 && unit.openerOf(opener) < 0;
+}
 
 /** Whether a name in Java means the grammar's rule, token or state, and not a namesake. */
 export function isPlainJavaUse({ tree }: Document, { at, use }: Mention, kind: SymbolKind): boolean {
@@ -120,7 +140,7 @@ function typeOf({ code, index, declaration, parser }: Site): string | undefined 
     if (local !== undefined) return typeAt(other, local);
   }
   const unit = method.length > 0 && parser.unit ? javaWordsOf(parser.unit) : undefined;
-  const field = unit?.declarationsOf(name).find((declared) => unit.openerOf(unit.openerOf(declared)) < 0);
+  const field = unit?.declarationsOf(name).find((declared) => isInClassBody(unit, declared));
   return unit && field !== undefined ? typeAt(unit, field) : undefined;
 }
 

@@ -1,7 +1,7 @@
 import { Lexer } from '../../notations/java/lexer';
 import { PRIMITIVES, RESERVED } from '../../notations/java/words';
 import type { Token } from '../../syntax/tree';
-import { cached } from './source';
+import { cached } from './collections';
 
 /** The words and marks of a piece of Java, with just enough sense of it to tell what a name is. */
 export class JavaWords {

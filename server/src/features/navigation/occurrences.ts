@@ -3,10 +3,8 @@ import { mentionsOf } from '../../grammar/grammar';
 import type { Span } from '../../syntax/tree';
 import type { Document } from '../../workspace/document';
 import { namingOf } from './naming';
-import { holds, spansAt } from './source';
+import { holds, spansAt, wordAround } from './source';
 import { type GrammarSymbol, type Occurrence, symbolsOf } from './symbols';
-
-const LONGEST_NAME = 200;
 
 /** The name or string at an offset, or just before it. */
 export function occurrenceAt(document: Document, offset: number): Occurrence | undefined {
@@ -18,7 +16,8 @@ export function occurrenceAt(document: Document, offset: number): Occurrence | u
       .sort((a, b) => b.at.start - a.at.start)[0];
   const found = among(({ declaration }) => symbols.occurrencesIn(declaration));
   if (found) return found;
-  const word = wordAt(document.text, offset);
+  const { start, end } = wordAround(document.text, offset);
+  const word = document.text.slice(start, end);
   const inCode = (['rule', 'token', 'state'] as const).flatMap((kind) => {
     const symbol = symbols.find(kind, word);
     return symbol ? usesInCode(document, symbol) : [];
@@ -26,19 +25,25 @@ export function occurrenceAt(document: Document, offset: number): Occurrence | u
   return among(({ declaration }) => inCode.filter(({ at }) => at.declaration === declaration));
 }
 
-function wordAt(text: string, offset: number): string {
-  const before = /[\p{L}\p{N}\p{M}_$]*$/u.exec(text.slice(Math.max(0, offset - LONGEST_NAME), offset));
-  const after = /^[\p{L}\p{N}\p{M}_$]*/u.exec(text.slice(offset, offset + LONGEST_NAME));
-  return `${before?.[0]}${after?.[0]}`;
-}
-
 /** The plain uses in embedded code, and in text that a syntax error kept from being read. */
-function usesInCode(document: Document, symbol: GrammarSymbol): Occurrence[] {
+export function usesInCode(document: Document, symbol: GrammarSymbol): Occurrence[] {
   if (symbol.kind === 'string') return [];
   const { isPlainUse } = namingOf(document);
   return mentionsOf(document.grammar, symbol.name)
     .filter((mention) => isPlainUse(document, mention, symbol.kind))
     .map(({ at }) => ({ symbol, at, role: 'use' }));
+}
+
+/** Every definition and use, in source order. */
+export function occurrencesOf(document: Document, symbol: GrammarSymbol): Occurrence[] {
+  const startOf = ({ at }: Occurrence): number => document.offsetsOf(at)?.start ?? Infinity;
+  // A notation's shorthand may lower one name into several references.
+  return [...symbol.occurrences, ...usesInCode(document, symbol)]
+    .sort((a, b) => startOf(a) - startOf(b) || 0)
+    .filter(({ at }, index, all) => {
+      const before = all[index - 1]?.at;
+      return before?.declaration !== at.declaration || before.start !== at.start;
+    });
 }
 
 export function locationsOf(document: Document, places: readonly { readonly at: Span }[]): Location[] {

@@ -2,6 +2,7 @@ import { type DocumentSymbol, type SymbolInformation, SymbolKind } from 'vscode-
 import type { Option, Rule, TokenDefinition, TokenSection } from '../../grammar/grammar';
 import { type Span, spanOf } from '../../syntax/tree';
 import type { Document } from '../../workspace/document';
+import { groupBy } from './collections';
 import { holds, oneLine, written } from './source';
 
 const LONGEST_DETAIL = 60;
@@ -41,12 +42,6 @@ export function flatOutline(document: Document): SymbolInformation[] {
       ...flatten(children, name),
     ]);
   return flatten(outline(document));
-}
-
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return groups;
 }
 
 function optionsEntry(options: readonly Option[]): Entry {

@@ -7,15 +7,7 @@ import {
   type SyntaxElement,
 } from '../../syntax/tree';
 import type { Document } from '../../workspace/document';
-
-/** Makes a function that is worked out once for each object, and forgotten with it. */
-export function cached<Key extends object, Value>(derive: (key: Key) => Value): (key: Key) => Value {
-  const values = new WeakMap<Key, Value>();
-  return (key) => {
-    if (!values.has(key)) values.set(key, derive(key));
-    return values.get(key) as Value;
-  };
-}
+import { cached } from './collections';
 
 const sources = cached(sourceOf);
 
@@ -50,4 +42,13 @@ export function pathTo({ node }: Declaration, range: Range): SyntaxElement[] {
     element = isNode(element) ? element.children.findLast((child) => holds(child, range)) : undefined;
   }
   return path;
+}
+
+const LONGEST_WORD = 200;
+
+/** The letters, digits and underscores around an offset. */
+export function wordAround(text: string, offset: number): Range {
+  const before = /[\p{L}\p{N}\p{M}_$]+$/u.exec(text.slice(Math.max(0, offset - LONGEST_WORD), offset));
+  const after = /^[\p{L}\p{N}\p{M}_$]+/u.exec(text.slice(offset, offset + LONGEST_WORD));
+  return { start: offset - (before?.[0].length ?? 0), end: offset + (after?.[0].length ?? 0) };
 }

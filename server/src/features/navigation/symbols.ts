@@ -1,4 +1,4 @@
-import { type Expression, referencesIn } from '../../grammar/expression';
+import { type Expression, type Literal, referencesIn, walk } from '../../grammar/expression';
 import {
   DEFAULT_STATE,
   type Grammar,
@@ -7,7 +7,7 @@ import {
   type TokenDefinition,
 } from '../../grammar/grammar';
 import type { Declaration, Span } from '../../syntax/tree';
-import { cached } from './source';
+import { cached } from './collections';
 
 /** A `string` is a token that has no name, and goes by its text. */
 export type SymbolKind = 'rule' | 'token' | 'state' | 'string';
@@ -54,15 +54,20 @@ export class SymbolTable {
     for (const token of grammar.tokens) if (!isBareString(token)) this.noteToken(token);
     for (const token of grammar.tokens) if (isBareString(token)) this.noteString(token);
     for (const { body } of grammar.rules) this.noteReferences(body);
+    if (grammar.semantics.lexer === 'inferred') this.noteTerminals();
   }
 
   find(kind: SymbolKind, name: string): GrammarSymbol | undefined {
     return this.byKind[kind].get(name);
   }
 
-  /** In the order of their first definitions. */
+  all(kind: SymbolKind): GrammarSymbol[] {
+    return [...this.byKind[kind].values()];
+  }
+
+  /** Those that have a definition. */
   defined(kind: SymbolKind): GrammarSymbol[] {
-    return [...this.byKind[kind].values()].filter(isDefined);
+    return this.all(kind).filter(isDefined);
   }
 
   /** In no particular order. */
@@ -119,7 +124,35 @@ export class SymbolTable {
     if (known) this.add(known, token.nameAt, 'spelling');
     else this.noteToken(token);
   }
+
+  /** Without token sections, a rule such as `PLUS = "+"` defines the token of that string. */
+  private noteTerminals(): void {
+    const { rules } = this.grammar;
+    for (const { name, body, isDeclaredToken } of rules) {
+      const symbol = this.intern('rule', name);
+      const isToken = (isDeclaredToken || /^\p{Lu}[^\p{Ll}]+$/u.test(name)) && symbol.rules.length === 1;
+      if (isToken && body.kind === 'literal' && !this.bySpelling.has(body.text))
+        this.bySpelling.set(body.text, symbol);
+    }
+    for (const { body } of rules) {
+      for (const literal of literalsIn(body)) {
+        const symbol = this.bySpelling.get(literal.text) ?? this.intern('string', literal.text);
+        if (symbol.rules[0]?.body !== literal) this.add(symbol, literal.at, 'spelling');
+      }
+    }
+  }
 }
+
+const literalsIn = cached((body: Expression): Literal[] => {
+  const literals: Literal[] = [];
+  // The strings inside a regular expression are no terminals of their own.
+  let patternEnd = 0;
+  walk(body, (part) => {
+    if (part.kind === 'inline-token') patternEnd = Math.max(patternEnd, part.at.end);
+    else if (part.kind === 'literal' && part.at.start >= patternEnd) literals.push(part);
+  });
+  return literals;
+});
 
 type StringToken = TokenDefinition & { readonly pattern: { readonly kind: 'literal' } };
 

@@ -1,7 +1,18 @@
 import type { Service } from '../context';
+import { assist } from './assist';
 import { explain } from './explain';
 import { formatting } from './formatting';
 import { navigation } from './navigation';
 import { notations } from './notations';
+import { renaming } from './rename';
+import { workspaceSymbols } from './workspace-symbols';
 
-export const SERVICES: readonly Service[] = [formatting, navigation, notations, explain];
+export const SERVICES: readonly Service[] = [
+  formatting,
+  navigation,
+  renaming,
+  workspaceSymbols,
+  assist,
+  notations,
+  explain,
+];
