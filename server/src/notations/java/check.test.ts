@@ -33,6 +33,7 @@ test.each([
   ['if n > 1 f();', 'n: Expected "("'],
   ['else f();', 'else: Expected a statement'],
   ['n == 1;', '==: Expected ";"'],
+  ['Map<int, A> m;', 'Write Integer for int'],
   ['int 2n;', '2n: This is neither'],
   ["c = 'ab';", "'ab': Single quotes hold exactly one"],
   ['s = "a\\.b";', '\\.: \\. is no escape'],

@@ -3,6 +3,7 @@ import { braceLeftOpen, unclosedFault } from './balance';
 import { JavaChecker } from './declarations';
 import { Stop, TokenStream } from './token-stream';
 import { takeType } from './types';
+import { RESERVED } from './words';
 
 /** How each kind of embedded Java is read, brackets included. */
 const FRAGMENTS = {
@@ -34,9 +35,14 @@ export interface JavaFault extends SyntaxFault {
   readonly isLexical?: boolean;
 }
 
+/** Most pieces are empty brackets or one name, and need no tokens made. */
+function isPlainlySound(text: string): boolean {
+  return /^(\(\)|\{\s*\}|[A-Za-z_]\w*)$/.test(text) && (text === 'void' || !RESERVED.has(text));
+}
+
 /** The first syntax error in a token of embedded Java, placed in the token's declaration. */
 export function javaFault({ text, start }: Token, fragment: Fragment): JavaFault | undefined {
-  if (text === '()' || text === '{}' || text === 'void') return undefined;
+  if (isPlainlySound(text)) return undefined;
   const tokens = new TokenStream(text);
   const moved = (range: Range): Range => ({ start: start + range.start, end: start + range.end });
   if (tokens.lexicalFault) return { ...tokens.lexicalFault, ...moved(tokens.lexicalFault), isLexical: true };

@@ -11,10 +11,21 @@ export type Lexeme =
   | 'open-comment'
   | 'end';
 
-const code = (character: string): number => character.charCodeAt(0);
-const [TAB, LF, FORM_FEED, CR, SPACE, QUOTE, APOSTROPHE, STAR, PLUS, MINUS, DOT, SLASH, BACKSLASH] = [
-  ...'\t\n\f\r "\'*+-./\\',
-].map(code);
+const TAB = 9;
+const LF = 10;
+const FORM_FEED = 12;
+const CR = 13;
+const SPACE = 32;
+const QUOTE = 34;
+const APOSTROPHE = 39;
+const STAR = 42;
+const PLUS = 43;
+const MINUS = 45;
+const DOT = 46;
+const SLASH = 47;
+const BACKSLASH = 92;
+const LOWER_E = 101;
+const LOWER_P = 112;
 const BYTE_ORDER_MARK = 0xfeff;
 const NOTHING = -1;
 /** No decision looks further past its lexeme than two escaped characters. */
@@ -116,7 +127,7 @@ export class Lexer {
   }
 
   private number(from: number): Lexeme {
-    const exponent = /^0x/i.test(this.text.slice(this.start, this.start + 2)) ? code('p') : code('e');
+    const exponent = /^0x/i.test(this.text.slice(this.start, this.start + 2)) ? LOWER_P : LOWER_E;
     for (let [at, last] = [from, 0]; ; at = this.after) {
       const c = this.read(at);
       const isSign = (c === PLUS || c === MINUS) && (last | 32) === exponent;

@@ -62,7 +62,16 @@ export function indexMentions(sources: readonly MentionSource[]): Mentions[] {
     runs.push(index);
     first = last + 1;
   });
-  return runs;
+  return [{ of: (name) => mentionsIn(runs, name) }];
+}
+
+function mentionsIn(runs: readonly Mentions[], name: string): readonly Mention[] {
+  let all = NONE;
+  for (const run of runs) {
+    const found = run.of(name);
+    if (found !== NONE) all = all === NONE ? found : all.concat(found);
+  }
+  return all;
 }
 
 function noteCode(token: Token, note: Note): void {

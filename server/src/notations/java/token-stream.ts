@@ -2,7 +2,7 @@ import { MAX_NESTING, type SyntaxFault } from '../../syntax/tree';
 import { unclosedFault } from './balance';
 import { Lexer } from './lexer';
 import { literalFault, readUnicodeEscapes } from './literals';
-import { RESERVED } from './words';
+import { PRIMITIVES, RESERVED } from './words';
 
 /** A `>` always stands alone, since it may close type arguments. */
 const OPERATOR = /\.\.\.|::|->|\+\+|--|&&|\|\||<<=?|[-+*/%&|^!=<]=/y;
@@ -17,7 +17,7 @@ export class Stop {
 /** The tokens of a piece of Java. A token's kind is `name`, `literal`, `end`, or its own text. */
 export class TokenStream {
   index = 0;
-  /** The first literal or comment that is malformed. */
+  /** The first fault that the tokens show by themselves, such as a malformed literal. */
   readonly lexicalFault?: SyntaxFault;
   private readonly kinds: string[] = [];
   private readonly starts: number[] = [];
@@ -35,6 +35,7 @@ export class TokenStream {
         const word = readUnicodeEscapes(lexer.image);
         kind = RESERVED.has(word) ? word : 'name';
       } else this.lexicalFault ??= literalFault(lexer);
+      if (kind === '>' || kind === ',') this.lexicalFault ??= this.primitiveArgumentFault(kind);
       if (kind === '(') openParens.push(this.kinds.length);
       else if (kind === ')') this.closingParens.set(openParens.pop() ?? -1, this.kinds.length);
       this.kinds.push(kind);
@@ -140,6 +141,22 @@ export class TokenStream {
     const image = this.source.slice(this.starts[this.index], this.ends[this.index]);
     const shown = image.length > 30 ? `${image.slice(0, 30)}…` : image;
     return this.at('literal') ? shown : `"${shown}"`;
+  }
+
+  /** `List<int>`: no Java has a primitive type there. Asked of the token before a `>` or a comma. */
+  private primitiveArgumentFault(next: string): SyntaxFault | undefined {
+    const last = this.kinds.length - 1;
+    const kind = this.kindAt(last);
+    if (!PRIMITIVES.has(kind) || (next === ',' && this.kindAt(last - 1) !== '<')) return undefined;
+    const boxed =
+      kind === 'int' ? 'Integer' : kind === 'char' ? 'Character' : kind[0].toUpperCase() + kind.slice(1);
+    const message = `A type between "<" and ">" must be a class. Write ${boxed} for ${kind}.`;
+    return {
+      start: this.starts[last],
+      end: this.ends[last],
+      message,
+      repair: { title: `Write ${boxed}`, text: boxed },
+    };
   }
 
   private operatorAt(lexer: Lexer): string {

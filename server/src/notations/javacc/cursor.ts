@@ -25,6 +25,8 @@ export interface Dialect {
 }
 
 const FIXED_KINDS = new Map([...KEYWORDS, ...SYMBOLS].map((kind) => [kind, kind as TokenKind]));
+/** Past this many, the rest of a declaration is left unread. */
+const MAX_FAULTS = 25;
 const CLOSING_KINDS: readonly TokenKind[] = [')', ']', '}', END];
 
 /** Walks over the tokens of one declaration and builds its tree. After `fail` it shows only END. */
@@ -58,6 +60,11 @@ export class Cursor {
   /** The next token's range in the declaration. */
   get range(): Range {
     return { start: this.lexer.start - this.offset, end: this.lexer.end - this.offset };
+  }
+
+  /** It has failed, and reading on from a later place in the declaration is worth while. */
+  get wantsToResume(): boolean {
+    return this.hasFailed && this.limit !== undefined && this.tree.faults.length < MAX_FAULTS;
   }
 
   at(kind: TokenKind): boolean {
@@ -149,7 +156,9 @@ export class Cursor {
 
   /** Notes a fault that reading goes on from. */
   report(fault: SyntaxFault): void {
-    if (!this.hasFailed) this.tree.faults.push(fault);
+    if (this.hasFailed || this.tree.faults.push(fault) < MAX_FAULTS) return;
+    this.hasFailed = true;
+    this.kind = END;
   }
 
   /** Reports a token that is certainly missing after the last one, and reads on as if it were there. */
@@ -206,8 +215,8 @@ export class Cursor {
     return culprit !== undefined;
   }
 
-  private readonly leavesJava = (start: number, colon: number): boolean =>
-    endBeforeNextHead(this.scout, start, colon) !== undefined;
+  private readonly leavesJava = (from: number, to: number): boolean =>
+    endBeforeNextHead(this.scout, from, to) !== undefined;
 
   private moveTo(offset: number): void {
     this.lexer.seek(offset);
@@ -216,7 +225,8 @@ export class Cursor {
 
   private classify(): void {
     const { type, symbol } = this.lexer;
-    if (type === 'symbol') this.kind = FIXED_KINDS.get(symbol) ?? 'unread';
+    if (this.hasFailed) this.kind = END;
+    else if (type === 'symbol') this.kind = FIXED_KINDS.get(symbol) ?? 'unread';
     else if (type === 'name') this.kind = FIXED_KINDS.get(readUnicodeEscapes(this.lexer.image)) ?? 'name';
     else this.kind = type === 'string' || type === 'number' || type === END ? type : 'unread';
   }

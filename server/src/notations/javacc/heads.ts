@@ -3,8 +3,9 @@ import type { Lexer } from '../java/lexer';
 import { MODIFIERS, PRIMITIVES, RESERVED, wordSet } from '../java/words';
 import { SECTION_KEYWORDS } from './kinds';
 
-/** No head has more lexemes in one pair of brackets, which keeps a search through stray text linear. */
+// No head has more lexemes in one pair of brackets, or words in a row. That keeps a search through stray text linear.
 const MAX_BRACKETED = 300;
+const MAX_WORDS = 20;
 const CPP_QUALIFIERS = wordSet('const unsigned signed struct typename long short');
 
 const isName = (lexer: Lexer): boolean => lexer.type === 'name';
@@ -42,7 +43,8 @@ function skipScope(lexer: Lexer): boolean {
 /** Passes a Java or C++ type. */
 export function skipType(lexer: Lexer): boolean {
   if (lexer.skip('template') && !skipBracketed(lexer, '<', '>')) return false;
-  while (CPP_QUALIFIERS.has(lexer.image)) {
+  let words = 0;
+  while (CPP_QUALIFIERS.has(lexer.image) && words++ < MAX_WORDS) {
     const { start } = lexer;
     const mayStandAlone = !lexer.is('const');
     lexer.next();
@@ -53,7 +55,7 @@ export function skipType(lexer: Lexer): boolean {
   }
   skipScope(lexer);
   do {
-    if (!isPlainName(lexer) && !PRIMITIVES.has(lexer.image)) return false;
+    if (words++ > MAX_WORDS || !(isPlainName(lexer) || PRIMITIVES.has(lexer.image))) return false;
     lexer.next();
     if (lexer.symbol === '<' && !skipBracketed(lexer, '<', '>')) return false;
   } while (lexer.skip('.') || skipScope(lexer));
@@ -63,7 +65,7 @@ export function skipType(lexer: Lexer): boolean {
 }
 
 function skipProductionHead(lexer: Lexer): boolean {
-  while (MODIFIERS.has(lexer.image)) lexer.next();
+  for (let words = 0; words < MAX_WORDS && MODIFIERS.has(lexer.image); words++) lexer.next();
   if (!skipType(lexer)) return false;
   skipName(lexer);
   if (!skipBracketed(lexer, '(', ')')) return false;

@@ -44,7 +44,7 @@ function parseOption(cursor: Cursor): void {
   else parseString(cursor, 'true, false, a number or a string');
   if (cursor.at('}') || cursor.lexer.type === 'name') cursor.reportMissing(';', 'after the option');
   else cursor.expect(';');
-  if (cursor.hasFailed && cursor.limit !== undefined) skipRestOfOption(cursor);
+  if (cursor.wantsToResume) skipRestOfOption(cursor);
   cursor.tree.wrap(mark, 'option');
 }
 

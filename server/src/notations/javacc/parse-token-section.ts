@@ -64,7 +64,7 @@ function parseDefinition(cursor: Cursor): boolean {
   if (!['|', '}', '<', 'string', END].includes(cursor.kind))
     cursor.failExpecting('"|" and another token, or "}"');
   const { hasFailed } = cursor;
-  if (hasFailed && cursor.limit !== undefined) skipToNextDefinition(cursor);
+  if (cursor.wantsToResume) skipToNextDefinition(cursor);
   if (cursor.tree.mark() > mark) cursor.tree.wrap(mark, 'token-definition');
   return !hasFailed;
 }

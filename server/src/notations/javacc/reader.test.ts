@@ -195,3 +195,9 @@ test.each([
   expect(faults).toMatchObject([{ code: 'limit' }]);
   expect(names).toContain('B');
 });
+
+test('a section with very many slips is read only up to a few dozen of them', () => {
+  const { faults, grammar } = read(`${HEAD}TOKEN : {\n${'<A: "a" |\n'.repeat(500)}<LAST: "z"> }`);
+  expect(faults).toHaveLength(25);
+  expect(mentionsOf(grammar, 'LAST')).toMatchObject([{ use: 'unread' }]);
+});
