@@ -146,7 +146,7 @@ function lowerPrefixed(
   const body = lowerExpression(operand, scope, at);
   if (prefix === '&' || prefix === '!') return { kind: 'predicate', at, body, isNegated: prefix === '!' };
   if (prefix === '->') return { kind: 'sequence', at, items: [described(at, prefix), body] };
-  const isComplement = /^[~^¬]$/.test(prefix) && scope.traits.tool !== 'tatsu';
+  const isComplement = /^[~^¬-]$/.test(prefix) && scope.traits.tool !== 'tatsu';
   return isComplement ? { kind: 'exception', at, body: anyCharacter(at), except: body } : body;
 }
 

@@ -121,7 +121,7 @@ export function shapeOfBrackets(content: string): 'ranges' | 'marks' | 'word' | 
   const rest = inner.replace(OPERAND, 'x');
   if (/^["']$/.test(rest)) return 'marks';
   if (/^[\s([{]*x[\sx|,()[{}*+?/.-]*(?:(?<=[\s|,([{])["']\S{0,2})?$/.test(rest)) {
-    return /\s/.test(inner) || /^[([{]*["'<\p{L}].*["'>)}*+?\p{L}\p{N}]$/u.test(inner)
+    return /\s|\p{Ll}{3}/u.test(inner) || /^[([{]*["'<\p{L}].*["'>)}*+?\p{L}\p{N}]$/u.test(inner)
       ? 'expression'
       : 'marks';
   }

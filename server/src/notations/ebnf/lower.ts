@@ -109,10 +109,13 @@ function ruleOf(declaration: Declaration, place: Place, names: Names, traits: Tr
   if (known && isStillGood(known, place, names)) return known.rule;
 
   const meanings = new Map<string, Meaning | undefined>();
+  const { text: afterName = '' } = (childOfKind(declaration.node, 'parameters') ?? {}) as Partial<Token>;
+  const parameters: readonly string[] = (/^[(<]/.test(afterName) && afterName.match(/\$?\w+/g)) || [];
   const scope: Scope = {
     declaration,
     traits,
     meaningOf(text) {
+      if (parameters.includes(text)) return { kind: 'prose' };
       if (!meanings.has(text)) meanings.set(text, names.meaningOf(text));
       return meanings.get(text);
     },

@@ -118,7 +118,7 @@ class RuleParser {
     this.factor();
     for (let kind; ((kind = this.peek()) === 'minus' || kind === 'separator') && this.descend();) {
       const mayStandAlone =
-        kind === 'minus' && (this.traits.commas || this.rule.body[this.index - 1].text === '}');
+        kind === 'minus' && (this.traits.spacedNames || this.rule.body[this.index - 1].text === '}');
       const operator = this.take();
       if (!mayStandAlone || (this.startsItem() && this.traits.tool !== 'tatsu')) this.operandOf(operator);
       this.builder.wrap(mark, kind === 'minus' ? 'exception' : 'separated');

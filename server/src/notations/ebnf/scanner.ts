@@ -30,7 +30,7 @@ const ANGLE_NAME =
 const ANGLE_WORDS = /<[^\s<>=][^<>\r\n]{0,300}>/y;
 const ANGLE_PROSE = /<(?:[^>\r\n]|(?<=")>(?="[^<>\r\n]{0,80}>)|(?<=')>(?='[^<>\r\n]{0,80}>)){1,500}>/y;
 const CHARACTER =
-  /#x[\da-fA-F]+|#\d+|%x[\da-f]+(?:-[\da-f]+|(?:\.[\da-f]+)*)|%[db]\d+(?:-\d+|(?:\.\d+)*)|(?:0x|U\+)[\da-f]+\b|\\(?:u\{[\da-f]+\}|[xu][\da-f]{2,8}|[nrtfv0]\b)/iy;
+  /#x[\da-fA-F]+|#\d+|%x[\da-f]+(?:-[\da-f]+|(?:\.[\da-f]+)*)|%[db]\d+(?:-\d+|(?:\.\d+)*)|(?:0x|U\+)[\da-f]+\b|\\(?:u\{[\da-f]+\}|[xu][\da-f]{2,8}|[nrtfv0]\b|["'\\](?=[\s|)\]]))/iy;
 const ABNF_REPEAT = /\d*[*#]\d*|\d+(?=[a-zA-Z("[%<])/y;
 const COUNT = /\d+(?=[ \t]*\*[ \t]*[^\s|,;)\]}])/y;
 const NUMBER = /\d+(?![\p{L}\p{N}_])/uy;
@@ -44,6 +44,7 @@ const TATSU_SEPARATOR = /[.%<>](?=\{)/y;
 const LINE_END = /[ \t]*(?:[\r\n]|$|\(\*|\/[*/]|#|--)/y;
 const BARE_MARKS = /[<>=!:+*/%&^~.-]=+|:?:=|&&|\+\+|--|->|=>|<[<>]|>>|\*\*|::|\|\|(?=\s)|[^]/uy;
 const ONE_CHARACTER = /[^]/uy;
+const ALIAS = /->[ \t]*\w+/y;
 const CASELESS = /i\b/y;
 
 /** The next token of a rule's body. */
@@ -84,7 +85,7 @@ function scanOperand(source: Source, at: number, context: Context, isTight: bool
         return undefined;
       return found('regex', endOfRegex(text, at));
     case '!':
-      return text[at + 1] === '!' ? ['special', endOfTrimmedLine(source, at)] : undefined;
+      return text.startsWith('!! ', at) ? ['special', endOfTrimmedLine(source, at)] : undefined;
     case '%':
       if (/[si]"/iy.test(text.slice(at + 1, at + 3))) return scanString(source, at, at + 2, 'string');
       return found('character', source.match(CHARACTER, at));
@@ -183,7 +184,9 @@ function scanSpecial(
   }
   if (followsItem ? isTight || !traits.specials : traits.bareTerminals && !traits.specials) return undefined;
   const line = source.lineFrom(at);
-  const closed = /^\?(?:[^?]|(?<=")\?(?=")|(?<=')\?(?='))*\?/.exec(line)?.[0];
+  const closed =
+    /^\? (?:[^?]|(?<=\S)\?(?=[^\s,|;.)\]}]))* \?/.exec(line)?.[0] ??
+    /^\?(?:[^?]|(?<=")\?(?=")|(?<=')\?(?='))*\?/.exec(line)?.[0];
   if (closed && !(followsItem && /^\?\s*[|,)]/.test(closed))) return ['special', at + closed.length];
   if (followsItem || traits.bareTerminals) return undefined;
   const ahead = text.slice(at, at + 1000);
@@ -270,9 +273,16 @@ function scanMark(source: Source, at: number, context: Context, isTight: boolean
     case '–':
     case '−':
     case '\\':
-      return one(first === '\\' && !followsItem ? 'invalid' : 'minus');
+      if (followsItem)
+        return found('action', traits.defines === ':' ? source.match(ALIAS, at) : -1) ?? one('minus');
+      return one(first === '-' && second === '(' ? 'prefix' : 'invalid');
     case '!':
-      return one(traits.commas && (followsItem || /[\s,|]/.test(second)) ? 'bar' : 'prefix');
+      return one(
+        (traits.commas && followsItem) ||
+          (traits.terminator === ';' && /[\s,|]/.test(second) && traits.repeats === 'braces')
+          ? 'bar'
+          : 'prefix',
+      );
     case '~':
       return one(traits.tool === 'tatsu' ? 'action' : 'prefix');
     case '^':

@@ -30,7 +30,7 @@ export interface Skeleton {
   specials: number;
 }
 
-const LANDMARK = /\(\*|\/\*|<\?|\{%|!!|--|^[ \t]*;+[ \t]*[^\s;(/]|^%+ |["'`‘“#[?/]/gm;
+const LANDMARK = /\(\*|\/\*|<\?|\{%|!! |```|--|^[ \t]*;+[ \t]*[^\s;(/]|^%+ |["'`‘“#[?/]/gm;
 const AWAITS_OPERAND = /[=:|,([{>→]/;
 const SPECIAL = /\?[^?]{1,300}\?/y;
 const ESCAPING = /\\(["'])(?:\1(?=[\s,|;)\]}]|$)|[\w\\])/y;
@@ -97,7 +97,9 @@ class Survey {
           this.block(landmark, () => endOfCode(text, at)),
           ' ',
         );
-      case '!!':
+      case '```':
+        return replacement(endOfLine(text, at), '\n\nfence');
+      case '!! ':
         return replacement(endOfLine(text, at), OPAQUE);
       case '--':
         return text[at + 2] === '>' || !this.startsComment(at) ? undefined : this.lineComment('--', at);

@@ -4,7 +4,7 @@ import type { CommentOpener, Traits } from './traits';
 
 const HEAD = new RegExp(
   String.raw`(?:^|;|\.(?= ))[ \t]*(?:\d+[.):][ \t]+)?[!?]?(<[^<>\n]{1,200}>|${WORD}'*(?:[ \t]+${WORD}){0,9})` +
-    String.raw`(?:::\w+|\[[\w, ]{1,80}\])?\s{0,200}(${DEFINING_SYMBOL})`,
+    String.raw`(?:::\w+|\[[\w, ]{1,80}\]|\([\w, $.]{0,80}\))?\s{0,200}(${DEFINING_SYMBOL})`,
   'gmu',
 );
 const ITEM_END = String.raw`[\w>)\]}${STRING}${OPAQUE}]`;
@@ -36,6 +36,8 @@ interface Outline {
   readonly bodies: readonly string[];
   /** All bodies, each on lines of its own. */
   readonly all: string;
+  /** The lines that belong to no rule. */
+  readonly proseLines: number;
 }
 
 /** Reads each trait from the whole text. No vote counts white space that a formatter would move. */
@@ -107,8 +109,7 @@ export function voteOnTraits(text: string): Traits {
       defines,
       terminator: ending.terminator,
     }),
-    isDocument:
-      count(source, /^```|^(?:[A-Za-z][a-z]*,? ){7}/gm) >= Math.max(2, names.length / 200) && !commas,
+    isDocument: outline.proseLines >= 8 || /^```/m.test(text),
   };
 }
 
@@ -122,7 +123,7 @@ function hasSemicolonComments({ text, comments }: Skeleton): boolean {
   const trailing = count(text, /\s;+ ?[\w(][^=:;<|\n]*$/gm);
   return (
     (comments.get(';') ?? 0) + trailing > count(text, /;[ \t]*$/gm) &&
-    (comments.has(';') || !/^\s*<|->/m.test(text.slice(0, 2000)))
+    (comments.has(';') || text.includes(STRING) || !/^\s*<|->/m.test(text))
   );
 }
 
@@ -150,10 +151,18 @@ function outlineOf(source: string): Outline {
   const rules = heads.filter(
     (head) => head.defines === defines || head.defines === '::=' || head.defines === '=/',
   );
-  const bodies = rules.map(({ end }, index) =>
-    withoutProse(source.slice(end, rules[index + 1]?.start).trim()),
-  );
-  return { defines, names: rules.map(({ name }) => name), bodies, all: ` ${bodies.join('\n ')}\n` };
+  const tails = rules.map(({ end }, index) => source.slice(end, rules[index + 1]?.start).trim());
+  const bodies = tails.map(withoutProse);
+  const prose =
+    source.slice(0, heads[0]?.start ?? 0) +
+    tails.map((tail, index) => tail.slice(bodies[index].length)).join('');
+  return {
+    defines,
+    names: rules.map(({ name }) => name),
+    bodies,
+    all: ` ${bodies.join('\n ')}\n`,
+    proseLines: count(prose, /^[ \t]*[^\s|;].*/gm),
+  };
 }
 
 function withoutProse(body: string): string {
@@ -196,10 +205,11 @@ function voteOnTerminator(
   };
 }
 
-function hasBareTerminals({ defines, names, all }: Outline, angles: boolean): boolean {
+function hasBareTerminals({ defines, names, bodies, all }: Outline, angles: boolean): boolean {
   const strings = count(all, PATTERNS.string);
   const outside = all.replace(/<[^<>\s][^<>\n]*>/g, OPAQUE);
-  const marks = count(outside, PATTERNS.bareMark);
+  const loneMarks = bodies.filter((body) => /^[!-/:-@[-^{-~]$/.test(body) && !/[;.]/.test(body)).length;
+  const marks = count(outside, PATTERNS.bareMark) + (loneMarks > 1 ? loneMarks : 0);
   if (angles) return marks >= 3 || marks + count(outside, /\w+|[,!+*/-](?=\s)/g) > strings;
   if (strings * 4 > marks && strings * 10 > names.length) return false;
   const isTextbook =
