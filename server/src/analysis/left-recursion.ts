@@ -6,7 +6,8 @@ import { type GraphNode, type GraphRule, ruleGraph } from './graph';
 export type Cycle = readonly GraphNode[];
 
 export interface LeftRecursion {
-  /** Every rule that is on a cycle. */
+  /** Every rule that is on a cycle, with its knot: the rules that it can start with and that can start with it. */
+  readonly knots: ReadonlyMap<GraphRule, ReadonlySet<GraphRule>>;
   readonly rules: ReadonlySet<GraphRule>;
   /** Short cycles that between them pass through each of those rules. */
   readonly cycles: readonly Cycle[];
@@ -18,7 +19,7 @@ const MAX_CYCLES_PER_KNOT = 20;
 export const leftRecursion = fact((analysis): LeftRecursion => {
   const { rules } = ruleGraph(analysis);
   const leading = rules.map((rule) => leadingCalls(rule.body, []));
-  const recursive = new Set<GraphRule>();
+  const knots = new Map<GraphRule, ReadonlySet<GraphRule>>();
   const cycles: Cycle[] = [];
   for (const ids of components(rules.length, (id) => leading[id].map((call) => call.target?.id ?? id))) {
     if (ids.length === 1 && !leading[ids[0]].some((call) => call.target === call.rule)) continue;
@@ -26,7 +27,7 @@ export const leftRecursion = fact((analysis): LeftRecursion => {
     const shown = new Set<GraphRule>();
     let searches = 0;
     for (const rule of knot) {
-      recursive.add(rule);
+      knots.set(rule, knot);
       const direct = leading[rule.id].find((call) => call.target === rule);
       if (direct) cycles.push([direct]);
       if (knot.size === 1 || shown.has(rule) || ++searches > MAX_CYCLES_PER_KNOT) continue;
@@ -35,7 +36,7 @@ export const leftRecursion = fact((analysis): LeftRecursion => {
       for (const call of cycle) shown.add(call.rule);
     }
   }
-  return { rules: recursive, cycles };
+  return { knots, rules: new Set(knots.keys()), cycles };
 });
 
 function leadingCalls(node: GraphNode, found: GraphNode[]): GraphNode[] {

@@ -1,3 +1,4 @@
+import type { Settlement } from '../analysis/lookahead/settlement';
 import type { Expression } from '../grammar/expression';
 import type { Fix, Place } from '../grammar/grammar';
 import type { Document } from '../workspace/document';
@@ -21,8 +22,10 @@ export interface Finding extends Place {
   /** The choice or repeat at fault, and for a choice the pairs of alternatives. A proof replaces a conflict by them. */
   readonly decision?: Expression;
   readonly alternatives?: readonly (readonly [earlier: number, later: number])[];
-  /** Best first. Called only when the editor asks, so it may take its time. */
-  readonly fixes?: () => readonly Fix[];
+  /** How far the decision's two sides run alike. */
+  readonly settlement?: Settlement;
+  /** A repair that the notation knows. All others are worked out in features/fixes/, when the editor asks. */
+  readonly fix?: Fix;
 }
 
 export type Check = (document: Document) => Iterable<Finding>;

@@ -1,4 +1,3 @@
-import type { Fault } from '../grammar/grammar';
 import { type Declaration, spanOf, type SyntaxFault } from '../syntax/tree';
 import { MAX_FILE_SIZE } from '../workspace/document';
 import type { Check, Finding } from './check';
@@ -8,10 +7,10 @@ export const notationFaults: Check = function* ({ tree, grammar }) {
   for (const declaration of tree.declarations) {
     for (const fault of declaration.faults) yield fromSyntax(declaration, fault);
   }
-  yield* grammar.faults.map(fromLowering);
+  yield* grammar.faults;
 };
 
-export const notice: Check = ({ grammar }) => (grammar.notice ? [fromLowering(grammar.notice)] : []);
+export const notice: Check = ({ grammar }) => (grammar.notice ? [grammar.notice] : []);
 
 export const fileTooLarge: Check = ({ tree }) => [
   {
@@ -30,10 +29,6 @@ function fromSyntax(declaration: Declaration, fault: SyntaxFault): Finding {
     at,
     message,
     related: related && [{ at: spanOf(declaration, related), message: related.message }],
-    fixes: repair && (() => [{ title: repair.title, edits: [{ at, text: repair.text }] }]),
+    fix: repair && { title: repair.title, edits: [{ at, text: repair.text }] },
   };
-}
-
-function fromLowering({ fix, ...fault }: Fault): Finding {
-  return { ...fault, fixes: fix && (() => [fix]) };
 }

@@ -52,36 +52,36 @@ export class Silencer {
     if (this.inFile.has(code)) return true;
     return directivesIn(at.declaration).some((directive) => {
       if (!names(directive, code)) return false;
-      const { start, end } = this.scopeOf(directive.token, at.declaration);
+      const { start, end } = scopeOf(this.document, directive.token, at.declaration);
       return start <= at.start && at.start < end;
     });
   }
+}
 
-  /** The whole declaration from before it; else the alternative or token definition that comes next in it. */
-  private scopeOf(token: Token, declaration: Declaration): Range {
-    if (token.start === declaration.node.start) return { start: 0, end: Infinity };
-    const { rules, tokens } = this.document.grammar;
-    const parts: Range[] = tokens
-      .filter(({ at, use }) => !use && at.declaration === declaration)
-      .map(({ at }) => at);
-    for (const { body } of rules.filter(({ at }) => at.declaration === declaration)) {
-      parts.push(body.at);
-      walk(body, (part) => {
-        if (part.kind === 'choice') for (const { at } of part.alternatives) parts.push(at);
-      });
-    }
-    const byStartThenSize = (a: Range, b: Range): number => a.start - b.start || a.end - b.end;
-    const tokenAfter = tokensOf(declaration.node).find(({ start }) => start > token.start) ?? token;
-    const [next] = parts
-      .filter(({ start }) => start === token.start || start === tokenAfter.start)
-      .sort(byStartThenSize);
-    // In the middle of an alternative, the comment speaks for the rest of it.
-    const [around] = parts
-      .filter(({ start, end }) => start < token.start && token.start < end)
-      .sort(byStartThenSize)
-      .reverse();
-    return { start: token.start, end: (next ?? around ?? declaration.node).end };
+/** The whole declaration from before it; else the alternative or token definition that comes next in it. */
+export function scopeOf({ grammar }: Document, token: Token, declaration: Declaration): Range {
+  if (token.start === declaration.node.start) return { start: 0, end: Infinity };
+  const { rules, tokens } = grammar;
+  const parts: Range[] = tokens
+    .filter(({ at, use }) => !use && at.declaration === declaration)
+    .map(({ at }) => at);
+  for (const { body } of rules.filter(({ at }) => at.declaration === declaration)) {
+    parts.push(body.at);
+    walk(body, (part) => {
+      if (part.kind === 'choice') for (const { at } of part.alternatives) parts.push(at);
+    });
   }
+  const byStartThenSize = (a: Range, b: Range): number => a.start - b.start || a.end - b.end;
+  const tokenAfter = tokensOf(declaration.node).find(({ start }) => start > token.start) ?? token;
+  const [next] = parts
+    .filter(({ start }) => start === token.start || start === tokenAfter.start)
+    .sort(byStartThenSize);
+  // In the middle of an alternative, the comment speaks for the rest of it.
+  const [around] = parts
+    .filter(({ start, end }) => start < token.start && token.start < end)
+    .sort(byStartThenSize)
+    .reverse();
+  return { start: token.start, end: (next ?? around ?? declaration.node).end };
 }
 
 function names({ codes }: Directive, code: Code): boolean {

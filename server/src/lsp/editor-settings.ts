@@ -19,11 +19,13 @@ export class EditorSettings {
     this.folders = folders.toSorted((a, b) => b.length - a.length);
   }
 
-  /** `pushed` holds the settings of a client that sends them rather than being asked. */
-  invalidate(pushed?: { parsewright?: unknown } | null): void {
+  /** Takes the settings of a client that sends them rather than being asked. */
+  receive(pushed?: { parsewright?: unknown } | null): void {
     this.pushed = pushed?.parsewright ?? this.pushed;
+  }
+
+  forgetFiles(): void {
     this.store.forget();
-    this.complaints.clear();
   }
 
   async of(uri: string): Promise<Settings> {

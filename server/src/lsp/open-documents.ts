@@ -74,6 +74,7 @@ export class OpenDocuments {
   }
 
   reloadSettings(uris = this.uris): void {
+    this.settings.forgetFiles();
     for (const uri of uris) {
       const entry = this.entries.get(uri);
       if (!entry) continue;

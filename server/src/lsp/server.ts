@@ -47,13 +47,12 @@ export function listen(connection: Connection): void {
     return { capabilities, serverInfo: { name: 'Parsewright', version } };
   });
   connection.onDidChangeConfiguration((change) => {
-    settings.invalidate(change.settings);
+    settings.receive(change.settings);
     documents.reloadSettings();
   });
   connection.onDidChangeWatchedFiles(({ changes }) => {
     if (!changes.some(({ uri }) => uri.endsWith(`/${CONFIGURATION_FILE}`) || uri.endsWith('/.editorconfig')))
       return;
-    settings.invalidate();
     documents.reloadSettings();
   });
   connection.listen();

@@ -23,7 +23,7 @@ function describe(document: Document, conflict: Conflict): Finding {
   const message = conflict.isPhantom
     ? phantom(document, conflict)
     : `Choice conflict: this ${nounOf(decision)} and ${other} can both ${shared}. ${advice(document, conflict)}${via}`;
-  return { code: 'choice-conflict', message, ...clash };
+  return { code: 'choice-conflict', message, settlement: conflict, ...clash };
 }
 
 function advice({ grammar: { semantics } }: Document, conflict: Conflict): string {

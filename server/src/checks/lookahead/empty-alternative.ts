@@ -42,6 +42,7 @@ function alwaysFits(node: GraphNode, choice: GraphNode): Finding {
       : 'This alternative can match nothing, so it always fits and those after it are never tried. Move it to the end.',
     related: [{ at: headOf(choice.children[node.index + 1]), message: 'The next alternative' }],
     decision: choice.expression,
+    alternatives: [[node.index, node.index + 1]],
   };
 }
 

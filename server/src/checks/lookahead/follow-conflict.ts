@@ -17,6 +17,7 @@ export const followConflict: Check = function* (document) {
     yield {
       code: 'follow-conflict',
       message: `${claim} The parser always takes this one. ${advice}${via}`,
+      settlement: conflict,
       ...clash,
     };
   }

@@ -36,5 +36,6 @@ function describe(document: Document, found: ShortLookahead): Finding {
     related,
     decision: expression,
     alternatives,
+    settlement,
   };
 }

@@ -1,0 +1,94 @@
+import type { Edit, TokenDefinition, TokenSection } from '../../grammar/grammar';
+import { type Span, textOf, tokensOf } from '../../syntax/tree';
+import type { Document } from '../../workspace/document';
+import { addDeclarationBefore, indentAt, insertBefore, removal, surroundings } from '../rewriting/text';
+import { type Fixer, tokenAt } from './fixer';
+
+export const moveTokenFirst: Fixer = function* (document, { at, related = [] }) {
+  const token = tokenAt(document, at);
+  const rivals = related.map((place) => tokenAt(document, place.at));
+  const winner = document.grammar.tokens.find((other) => other !== token && rivals.includes(other));
+  if (!token || !winner || (token.use && token.use.kind !== 'literal')) return;
+  const title = `Move ${token.name ?? textOf(token.at)} before ${winner.name ?? textOf(winner.at)}`;
+  const { text, edits } = token.section
+    ? takeOut(document, token, token.section)
+    : { text: textOf(token.at), edits: [] };
+  const isNeighbourly =
+    token.section && winner.section && headerOf(token.section) === headerOf(winner.section);
+  const hasComment = text !== textOf(token.at);
+  if (isNeighbourly) {
+    const isOnOwnLine = /^\s*\|?\s*$/.test(surroundings(document, winner.at).before);
+    const gap = isOnOwnLine || hasComment ? `\n${barIndent(document, winner.at)}` : ' ';
+    yield { title, edits: [insertBefore(winner.at, `${text}${gap}| `), ...edits] };
+  } else {
+    const section = `${token.section ? headerOf(token.section) : 'TOKEN :'} {\n  ${text}\n}`;
+    yield { title, edits: [addDeclarationBefore(document, winner.at, section), ...edits] };
+  }
+};
+
+export const removeToken: Fixer = function* (document, { at }) {
+  const token = tokenAt(document, at);
+  if (!token?.section || token.actionAt || token.nextState) return;
+  yield {
+    title: `Remove ${token.name ?? textOf(token.at)}`,
+    edits: takeOut(document, token, token.section).edits,
+  };
+};
+
+export const requireOneCharacter: Fixer = function* (document, { at }) {
+  const pattern = tokenAt(document, at)?.pattern;
+  if (pattern?.kind !== 'repeat' || !textOf(pattern.at).endsWith('*')) return;
+  yield { title: 'Change * to +', edits: [{ at: { ...pattern.at, start: pattern.at.end - 1 }, text: '+' }] };
+};
+
+/** The section's states, kind and colon, on one line. */
+function headerOf({ at }: TokenSection): string {
+  const tokens = tokensOf(at.declaration.node);
+  const header = tokens.slice(
+    0,
+    tokens.findIndex(({ text }) => text === ':'),
+  );
+  return `${header
+    .map(({ text }) => text)
+    .join('')
+    .replace('>', '> ')} :`;
+}
+
+function barIndent(document: Document, at: Span): string {
+  const indent = indentAt(document, at);
+  return surroundings(document, at).before.includes('|') ? indent : indent.slice(0, -2);
+}
+
+/** Removes a definition with one bar, or its section if it is alone there. A comment on its line goes along. */
+function takeOut(
+  document: Document,
+  { at }: TokenDefinition,
+  section: TokenSection,
+): { text: string; edits: Edit[] } {
+  const tokens = tokensOf(at.declaration.node);
+  const previous = tokens.findLast(({ end }) => end <= at.start);
+  const next = tokens.find(({ start }) => start >= at.end);
+  const { after } = surroundings(document, at);
+  const comment = next?.comments.find(({ end }) => end === at.end + after.trimEnd().length);
+  const whole = { ...at, end: comment?.end ?? at.end };
+  const text = textOf(whole);
+  if (previous?.text === '|') {
+    const bar = { ...at, start: previous.start, end: previous.end };
+    const isTight = !textOf({ ...bar, start: bar.end, end: at.start }).trim();
+    return {
+      text,
+      edits: (isTight ? [{ ...whole, start: bar.start }] : [bar, whole]).map((span) =>
+        removal(document, span),
+      ),
+    };
+  }
+  if (next?.text !== '|') return { text, edits: [removal(document, section.at)] };
+  const bar = { ...at, start: next.start, end: next.end };
+  const isTight = !textOf({ ...bar, start: whole.end, end: bar.start }).trim();
+  return {
+    text,
+    edits: isTight
+      ? [removal(document, { ...whole, end: bar.end })]
+      : [removal(document, whole), { at: bar, text: ' ' }],
+  };
+}

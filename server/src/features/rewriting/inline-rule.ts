@@ -1,0 +1,59 @@
+import { holdsCode } from '../../grammar/code';
+import { type Expression, partsOf, type Reference, referencesIn, walk } from '../../grammar/expression';
+import { type Fix, mentionsOf, type Rule } from '../../grammar/grammar';
+import type { Span } from '../../syntax/tree';
+import type { Document } from '../../workspace/document';
+import { Rewrite } from './rewrite';
+
+/** On a call, puts the rule's body in its place. On a definition, does so for every call and removes the rule. */
+export function inlineRule(document: Document, host: Rule, at: Span): Fix | undefined {
+  const { grammar } = document;
+  const isHere = ({ start, end }: Span): boolean => start <= at.start && at.end <= end;
+  const call = referencesIn(host.body).find((use) => use.to === 'rule' && isHere(use.at));
+  const name = call?.name ?? (isHere(host.nameAt) ? host.name : undefined);
+  const [rule, ...others] = grammar.rules.filter((other) => other.name === name);
+  if (!rule || others.length || !canMove(rule)) return undefined;
+
+  const callsIn = (user: Rule): Reference[] =>
+    referencesIn(user.body).filter((use) => use.to === 'rule' && use.name === name);
+  const users = call ? [host] : grammar.rules.filter((user) => callsIn(user).length);
+  const calls = call ? [call] : users.flatMap(callsIn);
+  if (!calls.length || calls.some((use) => use.carriesCode) || users.some((user) => user.isBroken))
+    return undefined;
+  if (!call && (users.includes(rule) || mentionsOf(grammar, rule.name).length)) return undefined;
+
+  const rewrite = new Rewrite(document, call ? host : rule);
+  for (const user of users) {
+    for (const use of callsIn(user).filter((each) => calls.includes(each))) {
+      const text = rewrite.copy(rule.body.at) || rewrite.writer.empty;
+      rewrite.replaceText(
+        use.at,
+        needsBrackets(rule.body, parentOf(use, user.body)) ? rewrite.group(text) : text,
+      );
+    }
+  }
+  if (!call) rewrite.remove(rule.at);
+  return rewrite.finish(call ? `Inline ${name} here` : `Inline ${name} everywhere and remove it`);
+}
+
+/** A pattern written in a rule is a token of its own, and a copy would be a second one. */
+function canMove({ body, isBroken, carriesCode, isDeclaredToken }: Rule): boolean {
+  let isFixed = isBroken || carriesCode || isDeclaredToken || holdsCode(body);
+  walk(body, ({ kind }) => (isFixed ||= kind === 'inline-token' || kind === 'unknown'));
+  return !isFixed;
+}
+
+function parentOf(child: Expression, root: Expression): Expression | undefined {
+  let parent: Expression | undefined;
+  walk(root, (part) => partsOf(part).includes(child) && (parent = part));
+  return parent;
+}
+
+function needsBrackets(body: Expression, parent: Expression | undefined): boolean {
+  if (!parent || parent.kind === 'group') return false;
+  if (parent.kind === 'sequence' || parent.kind === 'choice') {
+    // Among other alternatives, its own would change which LOOKAHEAD steers what, or be ordered in another way.
+    return body.kind === 'choice' || (body.kind === 'sequence' && body.items[0]?.kind === 'lookahead');
+  }
+  return !['reference', 'literal', 'characters', 'group'].includes(body.kind);
+}
