@@ -1,5 +1,6 @@
 import { ruleDefinitions } from '../analysis/definitions';
 import { ruleUses } from '../analysis/start';
+import { isAllCaps } from '../analysis/tokens/token-rules';
 import { type Reference, referencesIn } from '../grammar/expression';
 import { mentionsOf } from '../grammar/grammar';
 import type { Document } from '../workspace/document';
@@ -37,10 +38,6 @@ function isLexerToken({ grammar, analysis }: Document, name: string, near: strin
   const { names, roots } = ruleUses(analysis);
   const isOrphan = roots.some(([id, ...others]) => id > 0 && !others.length && names[id] === near);
   return !isOrphan && !(isAllCaps(near) && name.length > 5 && isRearranged(name, near));
-}
-
-function isAllCaps(name: string): boolean {
-  return name === name.toUpperCase() && name !== name.toLowerCase();
 }
 
 /** One has the other's letters but for a single one, and does not merely add a prefix or suffix to it. */

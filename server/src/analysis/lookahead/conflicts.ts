@@ -3,6 +3,7 @@ import type { BitSet } from '../bit-set';
 import { firstSets, unguardedFirstSets } from '../first';
 import { followSets, followSetsAsJavaCC } from '../follow';
 import { type GraphNode, ruleGraph } from '../graph';
+import { terminals } from '../tokens/terminals';
 import { branchesOf, isSpoilt, Rivalry, WalkBudget } from './branches';
 import { probeOnlyRules } from './probe-only';
 import { routeOf } from './routes';
@@ -87,16 +88,13 @@ function isSideEffect(analysis: Analysis, { rival, prefix }: Conflict): boolean 
 }
 
 /** The decisions that keep a general grammar from being strong LL(k). */
-export function conflictsAtDepth(
-  analysis: Analysis,
-  k: number,
-  isSyntax: (decision: GraphNode) => boolean,
-): Conflict[] {
+export function conflictsAtDepth(analysis: Analysis, k: number): Conflict[] {
   const rivalry = new Rivalry(analysis, followSets(analysis), true);
   const budget = new WalkBudget(analysis, STEPS_PER_WALK);
   const depth = Math.max(k, MAX_LOOKAHEAD);
   return ruleGraph(analysis).decisions.flatMap((decision) => {
-    if (!isSyntax(decision) || isSpoilt(analysis, decision)) return [];
+    if (terminals(analysis).roleOf(decision.rule.name) !== 'syntax' || isSpoilt(analysis, decision))
+      return [];
     const branches = branchesOf(decision);
     const empty = decision.kind === 'choice' ? branches.filter(({ node }) => node.isNullable) : [];
     const wants = (branch: Branch, later: BitSet): boolean =>

@@ -10,7 +10,7 @@ export const choiceConflict: Check = (document) =>
 function conflictsOf({ analysis, grammar: { semantics } }: Document): readonly Conflict[] {
   if (semantics.decisions === 'predictive') return predictiveConflicts(analysis);
   if (semantics.decisions !== 'general' || !semantics.lookahead) return [];
-  return conflictsAtDepth(analysis, semantics.lookahead, () => true);
+  return conflictsAtDepth(analysis, semantics.lookahead);
 }
 
 function describe(document: Document, conflict: Conflict): Finding {

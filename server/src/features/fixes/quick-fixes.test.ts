@@ -1,0 +1,161 @@
+import { describe, expect, it } from 'vitest';
+import { codesOf } from '../../checks/testing/expect-diagnostics';
+import { bestFixOf, fixesOf } from '../rewriting/testing/actions';
+
+const rule = (body: string) => `void A() : {} { ${body} }\n`;
+
+describe('an undefined name', () => {
+  it('is changed to the near one, created, or silenced', () => {
+    expect(Object.entries(fixesOf('a.ebnf', 'list = itme ;\nitem = "word" ;\n', 'undefined-rule'))).toEqual([
+      ['Change to item', 'list = item ;\nitem = "word" ;\n'],
+      ['Create the rule itme', 'list = itme ;\nitme = "..." ;\nitem = "word" ;\n'],
+      [
+        'Silence undefined-rule here',
+        '(* parsewright-ignore undefined-rule *)\nlist = itme ;\nitem = "word" ;\n',
+      ],
+    ]);
+  });
+
+  it("is created with the file's line ends", () => {
+    expect(bestFixOf('a.bnf', '<a> ::= "x" <gone>\r\n<b> ::= "y"\r\n', 'undefined-rule')).toBe(
+      '<a> ::= "x" <gone>\r\n<gone> ::= "..."\r\n<b> ::= "y"\r\n',
+    );
+  });
+
+  it('becomes a keyword, ahead of the patterns that would hide it', () => {
+    const tokens = 'TOKEN : { <ID: (["a"-"z"])+> }\n';
+    expect(bestFixOf('a.jj', tokens + rule('<WHILE> <ID>'), 'undefined-token')).toBe(
+      `TOKEN : { <WHILE: "while"> }\n\n${tokens}${rule('<WHILE> <ID>')}`,
+    );
+  });
+
+  it('is mended in a change of state', () => {
+    const text = 'TOKEN : { <OPEN: "<"> : TAG }\n<TAG> TOKEN : { <SHUT: ">"> : DEFUALT }\n';
+    expect(bestFixOf('a.jj', text, 'undefined-state')).toContain(': DEFAULT }');
+  });
+});
+
+describe('left recursion', () => {
+  it.each([
+    [
+      'a.jj',
+      rule('A() "+" "n" { add(); } | A() "-" "n" | "n"'),
+      rule('"n" ( "+" "n" { add(); } | "-" "n" )*'),
+    ],
+    ['a.ebnf', 'list = list, "item" | ;', 'list = { "item" } ;'],
+    ['a.ebnf', 'Sum ::= Sum "+" "n" | "n" | "m"', 'Sum ::= ( "n" | "m" ) ( "+" "n" )*'],
+    ['a.abnf', 'sum = sum "+" "n" / "n"', 'sum = "n" *( "+" "n" )'],
+    [
+      'a.bnf',
+      '<sum> ::= <sum> + n\n<sum> ::= n\n',
+      '<sum> ::= n <sumTail>\n<sumTail> ::= + n <sumTail> | ε\n',
+    ],
+    ['a.ebnf', 'e = call | "id" ;\ncall = e, "(", ")" ;', 'e = "id", { "(", ")" } ;\ncall = e, "(", ")" ;'],
+    ['a.ebnf', 'l = [ "@" ], l, "it" | "end" ;', 'l = ( "@", l, "it" | "end" ), { "it" } ;'],
+    ['a.ebnf', 's = s, "+" (* more *) | "n" ;', '(* more *)\ns = "n", { "+" } ;'],
+  ])('becomes a loop in %s: %s', (fileName, before, after) => {
+    expect(bestFixOf(fileName, before, 'left-recursion')).toBe(after);
+  });
+
+  it.each([
+    ['an action before the call', rule('{ enter(); } A() "+" | "n"')],
+    ['an assigned call', 'void A() : {} { left = A() "+" | "n" }'],
+    ['a result', 'int A() : {} { A() "+" { return 1; } | "n" { return 0; } }'],
+  ])('is left alone where there is %s', (_, text) => {
+    expect(bestFixOf('a.jj', text, 'left-recursion')).toBeUndefined();
+  });
+});
+
+describe('a conflict', () => {
+  it('is settled by the least count, or by factoring', () => {
+    expect(fixesOf('a.jj', rule('"id" "=" | "x" | "id" "(" { call(); }'), 'choice-conflict')).toMatchObject({
+      'Insert LOOKAHEAD(2)': rule('LOOKAHEAD(2) "id" "=" | "x" | "id" "(" { call(); }'),
+      'Factor out the common prefix': rule('"id" ( "=" | "(" { call(); } ) | "x"'),
+    });
+  });
+
+  it('gets its LOOKAHEAD before an assignment, which is not factored', () => {
+    const fixes = fixesOf('a.jj', rule('t = "id" "=" | "id" "("'), 'choice-conflict');
+    expect(Object.keys(fixes)).toEqual(['Insert LOOKAHEAD(2)', 'Silence choice-conflict here']);
+    expect(fixes['Insert LOOKAHEAD(2)']).toBe(rule('LOOKAHEAD(2) t = "id" "=" | "id" "("'));
+  });
+
+  it('is settled by a scan, without code, where no count will do', () => {
+    const text = rule('( t = "mod" { n++; } )* "class" "body" | ( "mod" )* "enum"');
+    expect(bestFixOf('a.jj', text, 'choice-conflict')).toContain(
+      '{ LOOKAHEAD(( "mod" )* "class" "body") ( t =',
+    );
+    const plain = rule('( "mod" )* "class" "body" | ( "mod" )* "enum"');
+    expect(Object.keys(fixesOf('a.jj', plain, 'choice-conflict'))).toContain(
+      'Insert LOOKAHEAD(( "mod" )* "class")',
+    );
+  });
+
+  it('puts the longer alternative first where one starts the other', () => {
+    expect(fixesOf('a.jj', rule('"a" | "a" "b"'), 'choice-conflict')).toMatchObject({
+      'Factor out the common prefix': rule('"a" [ "b" ]'),
+      'Try the longer alternative first': rule('LOOKAHEAD("a" "b") "a" "b" | "a"'),
+    });
+  });
+
+  it('raises a count that is too short', () => {
+    expect(
+      bestFixOf('a.jj', rule('LOOKAHEAD(2) "a" "b" "c" | "a" "b" "d"'), 'insufficient-lookahead'),
+    ).toContain('{ LOOKAHEAD(3) "a"');
+  });
+
+  it('is silenced for its own alternative', () => {
+    const text = 'void A() : {} {\n  "x"\n| "a" "b"\n| "a" "c"\n| "y" "b"\n| "y" "c"\n}';
+    const silenced = fixesOf('a.jj', text, 'choice-conflict')['Silence choice-conflict here'];
+    expect(silenced).toContain('"x"\n// parsewright-ignore choice-conflict\n| "a" "b"');
+    expect(codesOf('a.jj', silenced)).toEqual(['choice-conflict']);
+  });
+});
+
+describe('a shadowed token', () => {
+  const ID = '<ID: (["a"-"z"])+>';
+
+  it.each([
+    ['on one line', `TOKEN : { ${ID} | <IF: "if"> }`, `TOKEN : { <IF: "if"> | ${ID} }`],
+    [
+      'with its comment',
+      `TOKEN : {\n  ${ID}\n| <IF: "if"> // keyword\n}`,
+      `TOKEN : {\n  <IF: "if"> // keyword\n| ${ID}\n}`,
+    ],
+    [
+      'out of a section of its own',
+      `TOKEN : { ${ID} }\nTOKEN : { <IF: "if"> }\n`,
+      `TOKEN : { <IF: "if"> | ${ID} }\n`,
+    ],
+    [
+      'into a new section',
+      `TOKEN : { ${ID} }\nSKIP : { "rem" | " " }`,
+      `SKIP : {\n  "rem"\n}\n\nTOKEN : { ${ID} }\nSKIP : { " " }`,
+    ],
+    [
+      'from a rule',
+      `TOKEN : { ${ID} }\n${rule('"if"')}`,
+      `TOKEN : {\n  "if"\n}\n\nTOKEN : { ${ID} }\n${rule('"if"')}`,
+    ],
+  ])('moves before its winner %s', (_, before, after) => {
+    expect(bestFixOf('a.jj', before, 'shadowed-token')).toBe(after);
+  });
+});
+
+it.each([
+  ['unused-rule', 'a.ebnf', 'a = b ;\nb = "x" ;\nspare = "y" ;\n', 'a = b ;\nb = "x" ;\n'],
+  [
+    'unused-token',
+    'a.jj',
+    `TOKEN : { <A: "a"> | <B: "b"> }\n${rule('<B>')}`,
+    `TOKEN : { <B: "b"> }\n${rule('<B>')}`,
+  ],
+  ['duplicate-rule', 'a.jj', rule('"yes"') + rule('"no"'), rule('"yes" | "no"')],
+  ['empty-loop', 'a.ebnf', 'a = { [ "item" ] } ;', 'a = { "item" } ;'],
+  ['empty-loop', 'a.jj', rule('"go" [ ( "on" )* ]'), rule('"go" ( "on" )*')],
+  ['empty-alternative', 'a.jj', rule('[ "+" ] | "-" | "~"'), rule('"-" | "~" | [ "+" ]')],
+  ['empty-token', 'a.jj', 'TOKEN : { <N: (["0"-"9"])*> }', 'TOKEN : { <N: (["0"-"9"])+> }'],
+  ['syntax-error', 'a.jj', 'TOKEN : { <N: (\\d)+> }', 'TOKEN : { <N: (["0"-"9"])+> }'],
+])('mends %s in %s', (code, fileName, before, after) => {
+  expect(bestFixOf(fileName, before, code)).toBe(after);
+});
