@@ -1,4 +1,4 @@
-import { diagnose } from '../features/diagnostics';
+import { type Diagnostic, diagnose, withProofs } from '../features/diagnostics';
 import { Progress } from './progress';
 import { REPORTERS, type ReporterName } from './reporters/index';
 import { Session, Status } from './session';
@@ -20,7 +20,10 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
     if (!file || file.document.settings.isExcluded) continue;
     const { document } = file;
     progress.show(done, path);
-    const diagnostics = diagnose(document, (error) => session.reportFailure(path, error));
+    const quick = diagnose(document, (error) => session.reportFailure(path, error));
+    const search = async (): Promise<Diagnostic[]> =>
+      withProofs(document, quick, (await import('../checks/ambiguity')).ambiguities(document));
+    const diagnostics = options.quick ? quick : ((await session.attempt(path, search)) ?? quick);
     progress.clear();
     await session.attempt(path, () => process.stdout.write(reporter.file({ path, document, diagnostics })));
     if (document.isTooLarge) session.raise(Status.trouble);

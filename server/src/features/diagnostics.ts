@@ -40,6 +40,7 @@ export function withProofs(
   diagnostics: readonly Diagnostic[],
   findings: readonly Finding[],
 ): Diagnostic[] {
+  if (!findings.length) return [...diagnostics];
   const isReplaced = ({ finding }: Diagnostic): boolean =>
     proofs.some((proof) => replaces(proof.finding, finding));
   // Whoever has silenced a conflict has spoken for its proof too.

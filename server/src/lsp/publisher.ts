@@ -4,8 +4,9 @@ import {
   DiagnosticSeverity,
   DiagnosticTag,
 } from 'vscode-languageserver';
-import { type Diagnostic, diagnose } from '../features/diagnostics';
+import { type Diagnostic, diagnose, withProofs } from '../features/diagnostics';
 import type { Document } from '../workspace/document';
+import { BackgroundSearch } from './ambiguity/background-search';
 import { logFailure } from './failures';
 import type { OpenDocuments, Version } from './open-documents';
 import { READING_CHANGED, type ReadingChanged } from './protocol';
@@ -23,17 +24,22 @@ export class Publisher {
   pagesUri?: string;
   private readonly waiting = new Map<string, NodeJS.Immediate>();
   private readonly readings = new Map<string, string>();
-  private readonly published = new WeakMap<Document, readonly Diagnostic[]>();
+  private readonly checked = new WeakMap<Document, readonly Diagnostic[]>();
+  private readonly search?: BackgroundSearch;
 
   constructor(
     private readonly connection: Connection,
     private readonly documents: OpenDocuments,
+    searchWorkerFile?: string,
   ) {
+    if (searchWorkerFile)
+      this.search = new BackgroundSearch(connection, searchWorkerFile, ({ uri }) => this.schedule(uri));
     documents.onChange((uri) => this.schedule(uri));
     documents.onClose((uri) => {
       clearImmediate(this.waiting.get(uri));
       this.waiting.delete(uri);
       this.readings.delete(uri);
+      this.search?.close(uri);
       void connection.sendDiagnostics({ uri, diagnostics: [] });
     });
   }
@@ -41,9 +47,9 @@ export class Publisher {
   /** What the editor shows for this version, for hovers and quick fixes. */
   diagnosticsOf(document: Document): readonly Diagnostic[] {
     const diagnostics =
-      this.published.get(document) ?? diagnose(document, (error) => this.logCheckFailure(document, error));
-    this.published.set(document, diagnostics);
-    return diagnostics;
+      this.checked.get(document) ?? diagnose(document, (error) => this.logCheckFailure(document, error));
+    this.checked.set(document, diagnostics);
+    return withProofs(document, diagnostics, this.search?.findingsFor(document) ?? []);
   }
 
   toProtocol({ code, severity, message, range, related }: Diagnostic): ProtocolDiagnostic {
@@ -79,6 +85,9 @@ export class Publisher {
       this.connection.sendDiagnostics({ uri: document.uri, version, diagnostics }),
       this.announceReading(document),
     ]);
+    // A newer version is on its way, or the document has closed.
+    if (!this.waiting.has(document.uri) && this.documents.uris.includes(document.uri))
+      this.search?.update(document);
   }
 
   private async announceReading({

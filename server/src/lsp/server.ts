@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import {
   type Connection,
   createConnection,
@@ -22,13 +23,14 @@ export function serve(transport: 'stdio' | 'ipc'): void {
       ? createConnection(new IPCMessageReader(process), new IPCMessageWriter(process))
       : createConnection(process.stdin, process.stdout);
   process.on('unhandledRejection', (error) => logFailure(connection, 'A background task', error));
-  listen(connection);
+  listen(connection, join(__dirname, 'ambiguity-worker.js'));
 }
 
-export function listen(connection: Connection): void {
+/** Without the worker's file there is no search for ambiguity. */
+export function listen(connection: Connection, searchWorkerFile?: string): void {
   const settings = new EditorSettings(connection);
   const documents = new OpenDocuments(connection, settings);
-  const publisher = new Publisher(connection, documents);
+  const publisher = new Publisher(connection, documents, searchWorkerFile);
 
   connection.onInitialize((params) => {
     const options: InitializationOptions = params.initializationOptions ?? {};

@@ -1,8 +1,9 @@
 import { expect } from 'vitest';
-import { type Diagnostic, diagnose } from '../../features/diagnostics';
+import { type Diagnostic, diagnose, withProofs } from '../../features/diagnostics';
 import type { Document } from '../../workspace/document';
 import type { Configuration } from '../../workspace/settings';
 import { grammar } from '../../workspace/testing/open';
+import { ambiguities } from '../ambiguity';
 
 const MARK = /^(\s*\/\/\s*)(\^+) ([a-z-]+)(?:: (.*))?$/;
 
@@ -10,6 +11,11 @@ export function diagnosticsOf(document: Document) {
   return diagnose(document, (error) => {
     throw error;
   });
+}
+
+/** With the ambiguity search's. */
+export function allDiagnosticsOf(document: Document) {
+  return withProofs(document, diagnosticsOf(document), ambiguities(document));
 }
 
 export function codesOf(fileName: string, text: string, configuration?: Configuration) {
