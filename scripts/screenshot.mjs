@@ -11,13 +11,21 @@ import { main, SetupError } from './lib/programs.mjs';
 const SETTLING_TIME = 5000;
 
 function photograph(grammar, path) {
-  const settings = { 'editor.minimap.enabled': false, 'problems.showCurrentInStatus': false };
-  return withEditor({ settings, viewport: { width: 1280, height: 800 } }, async (page, folder) => {
+  const settings = {
+    'editor.minimap.enabled': false,
+    'breadcrumbs.enabled': false,
+    'editor.fontSize': 13,
+    'editor.lineHeight': 18,
+  };
+  return withEditor({ settings, viewport: { width: 1280, height: 820 } }, async (page, folder) => {
     copyFileSync(grammar, join(folder, basename(grammar)));
     await runCommand(page, 'Refresh Explorer');
     await openFile(page, basename(grammar));
     await notationItem(page).waitFor();
+    // The workbench starts its outline support only once it is idle, and then shows this item too.
+    await page.locator('[id="status.languageStatus"]').waitFor();
     await runCommand(page, 'Focus on Outline View');
+    await page.locator('.pane-header', { hasText: basename(folder) }).click({ position: { x: 10, y: 10 } });
     await runCommand(page, 'Focus Problems');
     await page.waitForTimeout(SETTLING_TIME);
     await page.screenshot({ path });
