@@ -9,6 +9,7 @@ import {
   tokensOf,
 } from '../../syntax/tree';
 import { boundsOf } from './characters';
+import { PHRASE } from './names';
 import { anyCharacter, between, described, lowerOperand, nothing, type Scope } from './operands';
 import { isAbnf } from './traits';
 
@@ -95,7 +96,7 @@ function withElisions(alternatives: readonly Expression[]): Expression[] {
 
 function lowerSequence({ children }: SyntaxNode, scope: Scope, at: Span): Expression {
   const written = children.filter(({ kind }) => kind !== 'comma');
-  if (isDescription(written, scope))
+  if (isDescription(children, scope))
     return described(
       at,
       written
@@ -111,16 +112,9 @@ function lowerSequence({ children }: SyntaxNode, scope: Scope, at: Span): Expres
 }
 
 /** `any character except "x"`, with no marks around it. */
-function isDescription(items: readonly SyntaxElement[], scope: Scope): boolean {
-  const [first, second] = items;
-  return (
-    items.length > 1 &&
-    !isNode(first) &&
-    !isNode(second) &&
-    first.kind === 'name' &&
-    second.kind === 'name' &&
-    scope.meaningOf(`${first.text} ${second.text}`)?.kind === 'prose'
-  );
+function isDescription([first, second]: readonly SyntaxElement[], scope: Scope): boolean {
+  if (first?.kind !== 'name' || second?.kind !== 'name') return false;
+  return scope.meaningOf(`${(first as Token).text}${PHRASE}`)?.kind === 'prose';
 }
 
 function lowerPrefixed(

@@ -10,7 +10,9 @@ export type Meaning =
   | { readonly kind: 'range' };
 
 const EMPTY = /^(?:empty|epsilon|eps|lambda|nothing|empty[ _-]string|[εϵλ])$/i;
-const DESCRIPTION = /^(?:any|all|an?|the|every|one of|see) \S/i;
+const DESCRIPTION = /^(?:[Aa]ny|[Aa]ll|[Aa]n?|[Tt]he|[Ee]very|[Oo]ne of|[Ss]ee) \S/;
+/** After a word, it asks whether that word starts a description. */
+export const PHRASE = ' …';
 const MOST_WORDS = 12;
 
 export function isAngled(text: string): boolean {
@@ -42,6 +44,8 @@ export class Names {
 
   meaningOf(text: string): Meaning | undefined {
     const { traits } = this;
+    if (text.endsWith(PHRASE))
+      return this.isDescription(text) && !traits.bareTerminals ? { kind: 'prose' } : undefined;
     const name = nameOf(text);
     const isWord = !isAngled(text);
     if (isWord && traits.angles && traits.bareTerminals) {
@@ -54,7 +58,8 @@ export class Names {
     if (spelling) return spelling === name ? undefined : { kind: 'rule', name: spelling };
     if (EMPTY.test(name) && !/^(?:EMPTY|LAMBDA|NOTHING)$/.test(name)) return { kind: 'empty' };
     if (isWord && traits.bareTerminals) return this.bareWord(name);
-    if (DESCRIPTION.test(name) || (!isWord && !traits.angles && name.includes(' '))) return { kind: 'prose' };
+    if (this.isDescription(name) || (!isWord && !traits.angles && name.includes(' ')))
+      return { kind: 'prose' };
     if (!isWord || traits.strict) return undefined;
     if (name.includes(' ')) return this.split(text);
     if (/^(?:[a-z]-[a-z]|[A-Z]-[A-Z])$/.test(name) && !this.defined.has(name[0])) return { kind: 'range' };
@@ -70,6 +75,10 @@ export class Names {
       [...this.names, ...this.builtIn].reverse().map((each) => [fold(each), each]),
     );
     return this.laxSpellings.get(fold(name));
+  }
+
+  private isDescription(words: string): boolean {
+    return DESCRIPTION.test(words) && !this.defined.has(words.slice(0, words.indexOf(' ')));
   }
 
   private bareWord(word: string): Meaning | undefined {

@@ -46,6 +46,12 @@ export const SAMPLES: readonly (readonly [title: string, text: string, meaning: 
   ],
   ['quoted brackets in an option', 'a = ["[" b "]"] [0-9]', "a: (('[' <b> ']'){0,1} [0-9])"],
   ['a comma that ends an option', 'a = [[item,] "x"], [0-9] ;', "a: ((<item>{0,1} 'x'){0,1} [0-9])"],
+  [
+    'a rule named like an article',
+    'a = "x" | a, s | a s ;\ns = "y", a ;',
+    "a: ('x' | (<a> <s>) | (<a> <s>)); s: ('y' <a>)",
+  ],
+  ['a name that starts with an article', '<s> ::= <a b> x\n<a b> ::= y', "s: (<a b> 'x'); a b: 'y'"],
   ['Wirth', 'A = "x" { B } .\nB = `\\` .', "A: ('x' <B>{0,}); B: '\\'"],
   ['a leading bar', 'a =\n | "x"\n | "y" ;', "a: ('x' | 'y')"],
   ['a leading bar that ends a recursion', 'a ::= | a "x"', "a: (() | (<a> 'x'))"],
