@@ -1,0 +1,108 @@
+import { type Analysis, fact } from '../../analysis/analysis';
+import { reachesParser } from '../../analysis/tokens/declared';
+import { competitors } from '../../analysis/tokens/lexical-states';
+import { sampleText } from '../../analysis/tokens/samples';
+import { END_OF_INPUT, type Terminal } from '../../analysis/tokens/terminal';
+import type { LexerPlace } from '../lexer/lexeme';
+import { lexerFor } from '../lexer/lexer';
+
+export interface Word {
+  readonly terminal: Terminal;
+  readonly text: string;
+}
+
+/**
+ * A text that the grammar's lexer reads back as these tokens, with a space between them where it skips one.
+ * `textOf` proposes a token's text; its plainest one is tried next.
+ */
+export function spell(
+  analysis: Analysis,
+  tokens: readonly Terminal[],
+  textOf: (terminal: Terminal) => string | undefined = (terminal) => sampleText(analysis, terminal),
+): string | undefined {
+  const words: Word[] = [];
+  for (const terminal of tokens) {
+    const text = textOf(terminal);
+    if (text === undefined) return undefined;
+    if (terminal !== END_OF_INPUT) words.push({ terminal, text });
+  }
+  const spaced = words.map(({ text }) => text).join(' ');
+  return readBack(analysis, spaced, words) ? spaced : spellOneByOne(analysis, words);
+}
+
+/** The place after each word, if the lexer reads the text as just these words. */
+export function readBack(
+  analysis: Analysis,
+  text: string,
+  words: readonly Word[],
+  from?: LexerPlace,
+): LexerPlace[] | undefined {
+  const lexer = lexerFor(analysis, text);
+  const places: LexerPlace[] = [];
+  for (const word of words) {
+    const read = lexer.read(places.at(-1) ?? from ?? lexer.start);
+    // The text of a token may start with what MORE put before it.
+    if (read.kind === 'error' || !read.terminals.includes(word.terminal)) return undefined;
+    if (read.text !== word.text && !(read.text.endsWith(word.text) && hasMore(analysis))) return undefined;
+    places.push(read.next);
+  }
+  const last = lexer.read(places.at(-1) ?? from ?? lexer.start);
+  return last.kind === 'token' && last.terminal === END_OF_INPUT ? places : undefined;
+}
+
+const hasMore = fact(({ grammar }) => grammar.tokens.some(({ section }) => section?.kind === 'more'));
+
+function spellOneByOne(analysis: Analysis, words: readonly Word[]): string | undefined {
+  const spelt: Word[] = [];
+  const places = [lexerFor(analysis, '').start];
+  let text = '';
+  const append = (word: Word): boolean => {
+    const { state } = places[places.length - 1];
+    const leads = bridgesFrom(analysis, state).filter(({ to }) =>
+      (competitors(analysis).get(to) ?? []).includes(word.terminal),
+    );
+    const lastTwo = [...spelt.slice(-1), word];
+    for (const lead of leads.length ? leads : [{ text: '' }]) {
+      for (const gap of spelt.length ? gapsIn(analysis, state) : ['']) {
+        const longer = text + gap + lead.text + word.text;
+        const next = readBack(analysis, longer, lastTwo, places.at(-lastTwo.length))?.at(-1);
+        if (!next) continue;
+        text = longer;
+        spelt.push(word);
+        places.push(next);
+        return true;
+      }
+    }
+    return false;
+  };
+  const isSpelt = words.every(
+    (word) => append(word) || append({ ...word, text: sampleText(analysis, word.terminal) ?? '' }),
+  );
+  return isSpelt && readBack(analysis, text, spelt) ? text : undefined;
+}
+
+function hiddenTokens(analysis: Analysis, state: string): Terminal[] {
+  const tokens = competitors(analysis).get(state) ?? [];
+  return tokens.filter(({ definition }) => definition && !reachesParser(definition));
+}
+
+function gapsIn(analysis: Analysis, state: string): string[] {
+  const skipped = hiddenTokens(analysis, state)
+    .filter(({ definition }) => !definition?.nextState && definition?.section?.kind !== 'more')
+    .flatMap((terminal) => sampleText(analysis, terminal) ?? []);
+  return [...new Set([' ', '', '\t', ...skipped])];
+}
+
+/** For each state that skipped text or MORE can lead to, a text that does. */
+function bridgesFrom(analysis: Analysis, start: string): { to: string; text: string }[] {
+  const texts = new Map([[start, '']]);
+  for (const [state, text] of texts) {
+    for (const terminal of hiddenTokens(analysis, state)) {
+      const to = terminal.definition?.nextState?.name;
+      if (to === undefined || texts.has(to)) continue;
+      const step = sampleText(analysis, terminal);
+      if (step !== undefined) texts.set(to, text + step);
+    }
+  }
+  return [...texts].map(([to, text]) => ({ to, text }));
+}
