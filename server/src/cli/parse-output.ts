@@ -34,9 +34,10 @@ export function describeNotes(notes: readonly Note[], grammarPath: string, label
 }
 
 /** A fault in a file that is no grammar, as a compiler would print it. */
-export function describeError(path: string, text: string, { start, message }: Pick<SampleError, 'start' | 'message'>): string {
+export function describeError(path: string, text: string, { start, message }: Pick<SampleError, 'start' | 'message'>, severity: 'error' | 'warning' = 'error'): string {
   const { line, column } = placeIn(text, start);
-  return `${colors.bold(`${path}:${line}:${column}:`)} ${colors.red('error:')} ${printable(message)}\n`;
+  const paint = severity === 'error' ? colors.red : colors.yellow;
+  return `${colors.bold(`${path}:${line}:${column}:`)} ${paint(`${severity}:`)} ${printable(message)}\n`;
 }
 
 export function statusOf({ status }: Run): number {

@@ -57,9 +57,9 @@ export function runSample(document: Document, sample: string, rule?: string): Ru
 }
 
 export function describeRun(document: Document, rule: string, sample: string, outcome: Outcome): Run {
-  const { rejection, caveats } = outcome;
+  const { rejection } = outcome;
   const trees = outcome.trees.map(flatten);
-  const notes = caveats.map((caveat): Note => ({ ...noteAt(document, caveat), offset: caveat.offset }));
+  const notes = notesOf(document, outcome);
   if (trees.length > 1 && JSON.stringify(trees[0]) === JSON.stringify(trees[1]))
     notes.push({ message: 'The two trees look alike: one rule matches the same text in two ways.' });
   return {
@@ -70,6 +70,10 @@ export function describeRun(document: Document, rule: string, sample: string, ou
     error: rejection && describeRejection(rejection),
     notes,
   };
+}
+
+export function notesOf(document: Document, { caveats }: Outcome): Note[] {
+  return caveats.map((caveat) => ({ ...noteAt(document, caveat), offset: caveat.offset }));
 }
 
 /** A sample for a diagnostic's example, which the lexer reads back as its tokens wherever there is such a text. */
