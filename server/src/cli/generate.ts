@@ -4,7 +4,9 @@ import { Session } from './session';
 
 export async function generate(path: string, request: GenerateRequest): Promise<number> {
   const session = new Session();
-  const result = await session.attempt(path, async () => generateFrom((await session.open(path)).document, request));
+  const result = await session.attempt(path, async () =>
+    generateFrom((await session.open(path)).document, request),
+  );
   if (!result) return session.status;
   if (result.status === 'refused') return refuse(session, path, result);
 

@@ -17,7 +17,10 @@ export function placeIn(text: string, offset: number): { line: number; column: n
   return startOf({ start, end: start });
 }
 
-export function placeOfNote({ location }: Note, grammarPath: string): { path: string; line: number; column: number } | undefined {
+export function placeOfNote(
+  { location }: Note,
+  grammarPath: string,
+): { path: string; line: number; column: number } | undefined {
   if (!location) return undefined;
   const isHere = location.uri === pathToFileURL(grammarPath).href;
   return { path: isHere ? grammarPath : fileURLToPath(location.uri), ...startOf(location.range) };
@@ -29,12 +32,18 @@ export function describeNotes(notes: readonly Note[], grammarPath: string, label
     const where = place ? `${place.path}:${place.line}:${place.column}` : grammarPath;
     return `${where}: ${label}: ${printable(note.message)}\n`;
   });
-  if (notes.length > MAX_NOTES) lines.push(`${grammarPath}: ${label}: And ${notes.length - MAX_NOTES} more.\n`);
+  if (notes.length > MAX_NOTES)
+    lines.push(`${grammarPath}: ${label}: And ${notes.length - MAX_NOTES} more.\n`);
   return lines.join('');
 }
 
 /** A fault in a file that is no grammar, as a compiler would print it. */
-export function describeError(path: string, text: string, { start, message }: Pick<SampleError, 'start' | 'message'>, severity: 'error' | 'warning' = 'error'): string {
+export function describeError(
+  path: string,
+  text: string,
+  { start, message }: Pick<SampleError, 'start' | 'message'>,
+  severity: 'error' | 'warning' = 'error',
+): string {
   const { line, column } = placeIn(text, start);
   const paint = severity === 'error' ? colors.red : colors.yellow;
   return `${colors.bold(`${path}:${line}:${column}:`)} ${paint(`${severity}:`)} ${printable(message)}\n`;
@@ -44,7 +53,11 @@ export function statusOf({ status }: Run): number {
   return { accepted: Status.fine, rejected: Status.faults, limit: Status.trouble }[status];
 }
 
-export function refuse(session: Session, grammarPath: string, { message, notes, hasErrors }: Refusal): number {
+export function refuse(
+  session: Session,
+  grammarPath: string,
+  { message, notes, hasErrors }: Refusal,
+): number {
   process.stderr.write(`${describeNotes(notes, grammarPath, 'error')}parsewright: ${printable(message)}\n`);
   session.raise(hasErrors ? Status.faults : Status.trouble);
   return session.status;

@@ -19,7 +19,8 @@ export function* treeLines(tree: SampleTree, sample: string): Generator<string> 
     const { depth } = next;
     const labels = [labelOf(next.index)];
     let { children = [] } = tree[next.index];
-    for (; children.length === 1; children = tree[children[0]].children ?? []) labels.push(labelOf(children[0]));
+    for (; children.length === 1; children = tree[children[0]].children ?? [])
+      labels.push(labelOf(children[0]));
     const rounds = depth - (depth % MAX_INDENT);
     const margin = (rounds ? colors.dim(`[+${rounds}] `) : '') + '  '.repeat(depth - rounds);
     yield `${margin}${labels.join(colors.dim(' › '))}\n`;

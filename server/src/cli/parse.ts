@@ -21,7 +21,11 @@ interface Report {
 
 const CHUNK_LENGTH = 1 << 16;
 
-export async function parse(grammarPath: string, paths: readonly string[], options: ParseOptions): Promise<number> {
+export async function parse(
+  grammarPath: string,
+  paths: readonly string[],
+  options: ParseOptions,
+): Promise<number> {
   const session = new Session();
   const file = await session.attempt(grammarPath, () => session.open(grammarPath));
   if (!file) return session.status;
@@ -76,7 +80,12 @@ function* asJson({ grammarPath, path, sample, run }: Report): Generator<string> 
     rule,
     accepted: status === 'accepted',
     error: error
-      ? { ...placeIn(sample, error.start), message: error.message, expected: error.expected, isLimit: status === 'limit' }
+      ? {
+          ...placeIn(sample, error.start),
+          message: error.message,
+          expected: error.expected,
+          isLimit: status === 'limit',
+        }
       : null,
     notes: run.notes.map((note) => ({ ...placeOfNote(note, grammarPath), message: note.message })),
   };

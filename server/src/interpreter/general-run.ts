@@ -43,7 +43,7 @@ class GeneralRun {
   parse({ body }: GraphRule): Pick<Outcome, 'trees' | 'rejection'> {
     const { tokens } = this;
     this.readOn(this.read(0));
-    for (let settled = -1; ; ) {
+    for (let settled = -1; ;) {
       // Text that is no token stands as a token that nothing matches.
       const words: Tokens = this.error
         ? [...tokens.map(({ terminals }) => terminals), []]
@@ -51,7 +51,10 @@ class GeneralRun {
       const result = this.parser.parse(body, words, this.optionsFor(words));
       const position = result.outcome === 'accepted' ? 0 : result.position;
       const found = tokens[position] ?? this.error;
-      const rejected = (rejection: Rejection): Pick<Outcome, 'trees' | 'rejection'> => ({ trees: [], rejection });
+      const rejected = (rejection: Rejection): Pick<Outcome, 'trees' | 'rejection'> => ({
+        trees: [],
+        rejection,
+      });
       if (result.outcome === 'limit' || (this.lastStep < 0 && result.outcome === 'accepted'))
         return rejected({ found, expected: [], limit: this.steps });
       if (result.outcome === 'accepted')
@@ -97,14 +100,23 @@ class GeneralRun {
         if (this.parser.steps > this.lastStep) return false;
         const key = `${node.id} ${base + start} ${base + end}`;
         if (!known.has(key))
-          known.set(key, this.permits(node, words, base + start, base + end, optionsFrom(base + start, depth + 1)));
+          known.set(
+            key,
+            this.permits(node, words, base + start, base + end, optionsFrom(base + start, depth + 1)),
+          );
         return known.get(key) as boolean;
       },
     });
     return optionsFrom(0, 0);
   }
 
-  private permits(node: GraphNode, words: Tokens, start: number, end: number, options: ParseOptions): boolean {
+  private permits(
+    node: GraphNode,
+    words: Tokens,
+    start: number,
+    end: number,
+    options: ParseOptions,
+  ): boolean {
     const { expression, probe } = node;
     if (!probe) return true;
     if (expression.kind !== 'predicate')
@@ -129,7 +141,8 @@ class GeneralRun {
         }
         for (let i = tree.children.length - 1; i >= 0; i--) pending.push(tree.children[i]);
       } else if (tree.end > tree.start) {
-        const [token, { terminal }] = [this.tokens[tree.start], tree.node];
+        const token = this.tokens[tree.start];
+        const { terminal } = tree.node;
         builder.add(token.terminal === terminal ? token : { ...token, terminal });
       }
     }

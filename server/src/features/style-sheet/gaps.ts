@@ -54,7 +54,12 @@ function isEmpty({ start, end }: ParseElement): boolean {
 }
 
 /** The rule's own layout comes before the default, and a token's text before its name. */
-function commandsFor(sheet: Sheet, side: 'before' | 'after', parent: ParseNode, child: ParseElement): Commands | undefined {
+function commandsFor(
+  sheet: Sheet,
+  side: 'before' | 'after',
+  parent: ParseNode,
+  child: ParseElement,
+): Commands | undefined {
   const keys = child.kind === 'rule' ? [child.rule] : [child.text, child.terminal.text, child.terminal.name];
   for (const layout of [sheet.rules.get(parent.rule), sheet.default]) {
     for (const key of keys) {

@@ -1,7 +1,20 @@
 import type { Analysis } from '../../analysis/analysis';
 import type { Lexeme } from '../../interpreter/lexer/lexeme';
 import type { ParseElement, ParseNode } from '../../interpreter/outcome';
-import { blank, commentsOf, gap, group, indentBy, type Layout, type LayoutRule, line, newline, none, space, type Style } from '../../printer/layout';
+import {
+  blank,
+  commentsOf,
+  gap,
+  group,
+  indentBy,
+  type Layout,
+  type LayoutRule,
+  line,
+  newline,
+  none,
+  space,
+  type Style,
+} from '../../printer/layout';
 import { print } from '../../printer/print';
 import { END, isNode, NO_COMMENTS, type SyntaxElement, type SyntaxNode, type Token } from '../../syntax/tree';
 import { placeTokens } from './gaps';
@@ -14,7 +27,13 @@ const GAP_LAYOUTS = { none, space, line, newline, blank, source: none };
 const MAX_MARGIN = 400;
 
 /** Prints a sample's tree by a sheet. `end` is the end of the input, which carries the last comments. */
-export function printTree(analysis: Analysis, sample: string, root: ParseNode, end: Lexeme, sheet: Sheet): string {
+export function printTree(
+  analysis: Analysis,
+  sample: string,
+  root: ParseNode,
+  end: Lexeme,
+  sheet: Sheet,
+): string {
   const placed = makeSafe(analysis, sample, placeTokens(root, sheet));
   const tokens = new Map<Lexeme, Token>();
   const layouts = new Map<Token, Layout>();
@@ -28,15 +47,23 @@ export function printTree(analysis: Analysis, sample: string, root: ParseNode, e
   const last = layouts.get(tokens.get(end) as Token) as Layout;
   // A `line` in no group belongs to the whole sample.
   const whole = [group(syntaxTreeOf(root, tokens)), last];
-  const text = print(whole, styleOf(sheet, layouts), { width: sheet.width, indent: sheet.indent || 1, useTabs: false });
+  const text = print(whole, styleOf(sheet, layouts), {
+    width: sheet.width,
+    indent: sheet.indent || 1,
+    useTabs: false,
+  });
   return text.endsWith('\n') ? text : `${text}\n`;
 }
 
 function styleOf(sheet: Sheet, layouts: ReadonlyMap<Token, Layout>): Style {
   const spread = ({ children }: SyntaxNode): Layout =>
     children.map((child) => (isNode(child) ? child : (layouts.get(child) as Layout)));
-  const ruleFor = (isGroup: boolean | undefined): LayoutRule => (isGroup ? (node) => group(spread(node)) : spread);
-  const rules = [...sheet.rules].map(([name, layout]) => [kindOf(name), ruleFor(layout.group ?? sheet.default.group)]);
+  const ruleFor = (isGroup: boolean | undefined): LayoutRule =>
+    isGroup ? (node) => group(spread(node)) : spread;
+  const rules = [...sheet.rules].map(([name, layout]) => [
+    kindOf(name),
+    ruleFor(layout.group ?? sheet.default.group),
+  ]);
   return { rules: Object.fromEntries(rules), default: ruleFor(sheet.default.group) };
 }
 
@@ -45,13 +72,26 @@ function kindOf(rule: string): string {
   return `rule ${rule}`;
 }
 
-function tokenOf(analysis: Analysis, sample: string, before: Lexeme | undefined, { token, gap }: SafelyPlaced, isLast: boolean): Token {
+function tokenOf(
+  analysis: Analysis,
+  sample: string,
+  before: Lexeme | undefined,
+  { token, gap }: SafelyPlaced,
+  isLast: boolean,
+): Token {
   const kind = isLast ? END : 'token';
   // A line end that closes a token is printed as the next gap, so that the line after it can be indented.
   const text = token.text.replace(/\n$/, '');
   const from = (before?.end ?? 0) - (before?.text.endsWith('\n') ? 1 : 0);
   if (gap === 'source')
-    return { kind, start: from, end: token.end, text: sample.slice(from, token.start) + text, trivia: '', comments: NO_COMMENTS };
+    return {
+      kind,
+      start: from,
+      end: token.end,
+      text: sample.slice(from, token.start) + text,
+      trivia: '',
+      comments: NO_COMMENTS,
+    };
   const comments = commentsBetween(analysis, sample, before, token);
   const start = isLast ? (comments.at(-1)?.end ?? from) : token.start;
   return { kind, start, end: token.end, text, trivia: sample.slice(from, start), comments };

@@ -35,7 +35,11 @@ const COMMANDS = new Map<string, Commands>([
 const SHAPE = { ...schema, definitions: { ...schema.definitions, commands: { type: 'string' } } };
 
 /** Reads a style sheet and those that it extends. There is a sheet only when none of them has an error. */
-export function readSheet(analysis: Analysis, first: SheetFile, load: SheetLoader): { sheet?: Sheet; problems: SheetProblem[] } {
+export function readSheet(
+  analysis: Analysis,
+  first: SheetFile,
+  load: SheetLoader,
+): { sheet?: Sheet; problems: SheetProblem[] } {
   const readers = [new SheetReader(analysis, first)];
   for (const reader of readers) {
     const reference = reader.nodeAt('extends');
@@ -45,8 +49,12 @@ export function readSheet(analysis: Analysis, first: SheetFile, load: SheetLoade
     if (typeof base === 'string') reader.report(reference, base);
     else if (files.some(({ id }) => id === base.id)) {
       const loop = [...files.slice(files.findIndex(({ id }) => id === base.id)), base];
-      reader.report(reference, `These style sheets extend each other in a loop: ${chain(loop.map(({ path }) => path))}.`);
-    } else if (files.length >= MAX_EXTENDS) reader.report(reference, `A chain of extends may have ${MAX_EXTENDS} style sheets at most.`);
+      reader.report(
+        reference,
+        `These style sheets extend each other in a loop: ${chain(loop.map(({ path }) => path))}.`,
+      );
+    } else if (files.length >= MAX_EXTENDS)
+      reader.report(reference, `A chain of extends may have ${MAX_EXTENDS} style sheets at most.`);
     else readers.push(new SheetReader(analysis, base));
   }
   const plain: Sheet = {
@@ -88,7 +96,8 @@ class SheetReader {
     const rules = new Map(base.rules);
     for (const [key, layout] of entriesOf(this.nodeAt('rules'))) {
       const name: string = key.value;
-      if (!byName.has(name)) this.report(key, `The grammar has no rule ${name}.${didYouMean(speller.nearest(name))}`);
+      if (!byName.has(name))
+        this.report(key, `The grammar has no rule ${name}.${didYouMean(speller.nearest(name))}`);
       else if (terminals(this.analysis).roleOf(name) !== 'syntax')
         this.report(key, `${name} spells a token, which is always printed as it was written.`, 'warning');
       rules.set(name, overlay(rules.get(name), this.layoutOf(layout)));
@@ -104,7 +113,9 @@ class SheetReader {
   private layoutOf(layout: Node | undefined): RuleLayout {
     const fields = new Map(entriesOf(layout).map(([key, value]) => [key.value, value]));
     const side = (name: string): Map<string, Commands> =>
-      new Map(entriesOf(fields.get(name)).map(([key, value]) => [this.childKey(key), this.commandsOf(value)]));
+      new Map(
+        entriesOf(fields.get(name)).map(([key, value]) => [this.childKey(key), this.commandsOf(value)]),
+      );
     const between = fields.get('between');
     return {
       group: fields.get('group')?.value,
@@ -118,7 +129,11 @@ class SheetReader {
     const { analysis } = this;
     const name: string = key.value;
     if (!ruleGraph(analysis).byName.has(name) && !isToken(analysis, name))
-      this.report(key, `${quote(name)} is no rule, token or text of the grammar, so it has no effect.`, 'warning');
+      this.report(
+        key,
+        `${quote(name)} is no rule, token or text of the grammar, so it has no effect.`,
+        'warning',
+      );
     return name;
   }
 
@@ -126,7 +141,9 @@ class SheetReader {
     const words = (value.value as string).trim().split(/\s+/);
     for (const word of words.filter((each) => !COMMANDS.has(each))) {
       const names = [...COMMANDS.keys()];
-      const hint = didYouMean(new Speller(names).nearest(word)) || ` The commands are ${list(names, 'and', names.length)}.`;
+      const hint =
+        didYouMean(new Speller(names).nearest(word)) ||
+        ` The commands are ${list(names, 'and', names.length)}.`;
       this.report(value, `${quote(word)} is not a command.${hint}`);
     }
     return words.reduce((all, word) => combine(all, COMMANDS.get(word)), NO_COMMANDS);

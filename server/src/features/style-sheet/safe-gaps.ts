@@ -25,19 +25,22 @@ const WHITE: Readonly<Record<GapName, readonly string[]>> = {
 export function makeSafe(analysis: Analysis, sample: string, placed: readonly Placed[]): SafelyPlaced[] {
   const verdicts = new Map<string, boolean>();
   const safe: SafelyPlaced[] = [];
-  const sourceBefore = (index: number): string => sample.slice(placed[index - 1]?.token.end ?? 0, placed[index].token.start);
+  const sourceBefore = (index: number): string =>
+    sample.slice(placed[index - 1]?.token.end ?? 0, placed[index].token.start);
 
   const keepsTokens = (index: number, white: string): boolean => {
     let first = index - 1;
     while (first > 0 && index - first < WINDOW && safe[first].gap === 'none') first--;
     const words = placed.slice(first, index + 1).map(({ token }) => token);
     const text = words.map((word, i) => (i === words.length - 1 ? white : '') + word.text).join('');
-    if (sample.startsWith(text, words[0].start) && words[0].start + text.length === placed[index].token.end) return true;
+    if (sample.startsWith(text, words[0].start) && words[0].start + text.length === placed[index].token.end)
+      return true;
     // Skipped text may have switched the lexical state, so it is read again too.
     const lead = sourceBefore(first).trim() && sourceBefore(first);
     const state = placed[first - 1]?.token.next.state ?? DEFAULT_STATE;
     const key = `${state} ${words.map((word) => `${word.terminal.id}:${word.text.length}`)} ${lead}${text}`;
-    if (!verdicts.has(key)) verdicts.set(key, Boolean(readBack(analysis, lead + text, words, { offset: 0, state })));
+    if (!verdicts.has(key))
+      verdicts.set(key, Boolean(readBack(analysis, lead + text, words, { offset: 0, state })));
     return verdicts.get(key) as boolean;
   };
 

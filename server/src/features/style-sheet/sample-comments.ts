@@ -8,7 +8,12 @@ import type { Comment } from '../../syntax/tree';
 const MAX_LINES = 50;
 
 /** All between two tokens that is not white space: special tokens, and what SKIP drops. */
-export function commentsBetween(analysis: Analysis, sample: string, before: Lexeme | undefined, token: Lexeme): Comment[] {
+export function commentsBetween(
+  analysis: Analysis,
+  sample: string,
+  before: Lexeme | undefined,
+  token: Lexeme,
+): Comment[] {
   const comments: Comment[] = [];
   const place = { offset: 0, state: before?.next.state ?? DEFAULT_STATE };
   const add = (from: number, to: number): void => {
@@ -18,14 +23,19 @@ export function commentsBetween(analysis: Analysis, sample: string, before: Lexe
     if (text) comments.push({ start, end: start + text.length, text });
   };
   const endsComment = (from: number, to: number): boolean =>
-    readBack(analysis, `${sample.slice(from, to)}${token.text}`, token.text ? [token] : [], place) !== undefined;
+    readBack(analysis, `${sample.slice(from, to)}${token.text}`, token.text ? [token] : [], place) !==
+    undefined;
 
   // The lexer does not say where a skipped comment ends, but at a line end after one the token can be read.
   let from = before?.end ?? 0;
   if (!sample.slice(from, token.start).trim()) return comments;
   const { specials } = token;
   let [lines, special] = [0, 0];
-  for (let end = sample.indexOf('\n', from) + 1; end > 0 && end <= token.start; end = sample.indexOf('\n', end) + 1) {
+  for (
+    let end = sample.indexOf('\n', from) + 1;
+    end > 0 && end <= token.start;
+    end = sample.indexOf('\n', end) + 1
+  ) {
     while (specials[special]?.end <= end) special++;
     const isInside = specials[special]?.start < end && specials[special].text.trim() !== '';
     if (isInside || ++lines > MAX_LINES || !endsComment(from, end)) continue;

@@ -39,7 +39,11 @@ export function noteAt(document: Document, { at, message }: Place): Note {
 /** The rule or token to start from, by default the start rule, or why the grammar cannot be run from there. */
 export function findEntry(document: Document, wanted?: string): Entry | Refusal {
   const { analysis, grammar } = document;
-  const refuse = (message: string, places: readonly Place[] = [], hasErrors = places.length > 0): Refusal => ({
+  const refuse = (
+    message: string,
+    places: readonly Place[] = [],
+    hasErrors = places.length > 0,
+  ): Refusal => ({
     status: 'refused',
     hasErrors,
     message,
@@ -49,7 +53,10 @@ export function findEntry(document: Document, wanted?: string): Entry | Refusal 
     return refuse('This file cannot be run.', findingsOf(document), false);
   const isGeneral = grammar.semantics.decisions === 'general';
   if (!isGeneral && errorsOf(document).length)
-    return refuse('No parser can be generated from the grammar until its errors are fixed.', errorsOf(document));
+    return refuse(
+      'No parser can be generated from the grammar until its errors are fixed.',
+      errorsOf(document),
+    );
 
   const name = wanted ?? startRule(analysis);
   if (name === undefined) return refuse('The grammar has no rule to run.');
@@ -60,7 +67,11 @@ export function findEntry(document: Document, wanted?: string): Entry | Refusal 
   if (broken.length) {
     const declarations = new Set(broken.map(({ at }) => at.declaration));
     const errors = errorsOf(document).filter(({ at }) => declarations.has(at.declaration));
-    return refuse(`${name} cannot be run until the syntax error in ${broken[0].name} is fixed.`, errors, true);
+    return refuse(
+      `${name} cannot be run until the syntax error in ${broken[0].name} is fixed.`,
+      errors,
+      true,
+    );
   }
   const endless = isGeneral ? undefined : [...needed].find((each) => leftRecursion(analysis).rules.has(each));
   if (endless) return refuse(`${endless.name} is left-recursive, so its parser would never end.`, [], true);
@@ -68,7 +79,10 @@ export function findEntry(document: Document, wanted?: string): Entry | Refusal 
   const entry = entryOf(analysis, name);
   if (entry) return entry;
   if (rule) return refuse(`The grammar does not say what text ${name} matches.`);
-  const names = [...ruleGraph(analysis).byName.keys(), ...terminals(analysis).all.flatMap((each) => each.name ?? [])];
+  const names = [
+    ...ruleGraph(analysis).byName.keys(),
+    ...terminals(analysis).all.flatMap((each) => each.name ?? []),
+  ];
   return refuse(`The grammar has no rule or token ${name}.${didYouMean(new Speller(names).nearest(name))}`);
 }
 

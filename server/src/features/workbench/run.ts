@@ -88,7 +88,9 @@ export function exampleText({ analysis }: Document, { tokens }: Example): string
     const terminal = bySpelling.get(token);
     return (terminal && sampleText(analysis, terminal)) ?? token;
   };
-  return (known.length === tokens.length ? spell(analysis, known) : undefined) ?? tokens.map(plainly).join(' ');
+  return (
+    (known.length === tokens.length ? spell(analysis, known) : undefined) ?? tokens.map(plainly).join(' ')
+  );
 }
 
 function listTokens(lexemes: readonly Lexeme[], sample: string): SampleToken[] {
@@ -96,7 +98,13 @@ function listTokens(lexemes: readonly Lexeme[], sample: string): SampleToken[] {
   let offset = 0;
   const add = ({ terminal, text, start, end }: Piece, role: SampleToken['role']): void => {
     if (start > offset)
-      tokens.push({ name: '', text: sample.slice(offset, start), role: 'skipped', start: offset, end: start });
+      tokens.push({
+        name: '',
+        text: sample.slice(offset, start),
+        role: 'skipped',
+        start: offset,
+        end: start,
+      });
     if (terminal !== END_OF_INPUT) tokens.push({ name: terminal.label, text, role, start, end });
     offset = end;
   };

@@ -12,7 +12,11 @@ export class Input {
   private readonly last: Lexeme | LexicalError;
   private readonly ids: number[];
 
-  constructor(analysis: Analysis, sample: string, public stepsLeft: number) {
+  constructor(
+    analysis: Analysis,
+    sample: string,
+    public stepsLeft: number,
+  ) {
     const lexer = lexerFor(analysis, sample);
     let read = lexer.read(lexer.start);
     for (; read.kind === 'token'; read = lexer.read(read.next)) {

@@ -32,7 +32,12 @@ const [LEAVE, TOKEN] = [-1, -2];
 const PATIENCE = 300_000;
 
 /** Runs a grammar that has no errors as the parser generated from it would, on the whole sample. */
-export function parsePredictively(analysis: Analysis, rule: GraphRule, sample: string, steps: number): Outcome {
+export function parsePredictively(
+  analysis: Analysis,
+  rule: GraphRule,
+  sample: string,
+  steps: number,
+): Outcome {
   return new Parser(analysis, rule, sample, steps).run();
 }
 

@@ -6,7 +6,8 @@ import type { Caveat } from '../outcome';
 import { demandsEnd } from './decisions';
 
 const STRINGS_AND_COMMENTS = /(["'])(?:(?!\1)[^\\\n]|\\.)*\1|\/\/.*|\/\*[^]*?\*\//g;
-const READS = /\b(?:getNextToken|jj_consume_token|ReInit|backup|readChar)\s*\(|(?<![\w.]|\w\s+)token\s*=(?!=)/;
+const READS =
+  /\b(?:getNextToken|jj_consume_token|ReInit|backup|readChar)\s*\(|(?<![\w.]|\w\s+)token\s*=(?!=)/;
 
 const codeOf = (at: Span): string => textOf(at).replace(STRINGS_AND_COMMENTS, ' ');
 const verdicts = fact(() => new Map<GraphNode, string | undefined>());
@@ -73,5 +74,7 @@ function endsRule(node: GraphNode): boolean {
   const { parent, index } = node;
   if (!parent) return true;
   const later = parent.kind === 'sequence' ? parent.children.slice(index + 1) : [];
-  return parent.max === 1 && later.every(({ expression }) => expression.kind === 'action') && endsRule(parent);
+  return (
+    parent.max === 1 && later.every(({ expression }) => expression.kind === 'action') && endsRule(parent)
+  );
 }

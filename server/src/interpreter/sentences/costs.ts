@@ -19,7 +19,8 @@ const enteredStates = fact((analysis): ReadonlySet<string> => {
   const switches = analysis.grammar.tokens.filter(({ nextState }) => nextState);
   for (const state of states) {
     for (const token of switches)
-      if (declaredTerminals(analysis).statesOf(token).includes(state)) states.add(token.nextState?.name ?? state);
+      if (declaredTerminals(analysis).statesOf(token).includes(state))
+        states.add(token.nextState?.name ?? state);
   }
   return states;
 });
@@ -39,7 +40,8 @@ export const sentenceCosts = fact((analysis): Float64Array => {
     if (target) return costs[target.body.id] + CALL_COST;
     if (node.expression.kind === 'unknown' && node.expression.reason === 'code') return CODE_COST;
     if (node.kind === 'unknown') return Infinity;
-    if (node.kind === 'choice') return children.reduce((least, { id }) => Math.min(least, costs[id]), Infinity);
+    if (node.kind === 'choice')
+      return children.reduce((least, { id }) => Math.min(least, costs[id]), Infinity);
     const round = children.reduce((sum, { id }) => sum + costs[id], 0);
     return node.min && node.min * (node.min > 1 ? round + CALL_COST : round);
   };
@@ -79,7 +81,8 @@ export function obstacleIn(analysis: Analysis, { body }: GraphRule): GraphNode |
   const blocked = new Set([body]);
   for (const node of blocked) {
     if (node.terminal || node.kind === 'unknown') return node;
-    for (const part of node.target ? [node.target.body] : node.children) if (costs[part.id] === Infinity) blocked.add(part);
+    for (const part of node.target ? [node.target.body] : node.children)
+      if (costs[part.id] === Infinity) blocked.add(part);
   }
   return body;
 }

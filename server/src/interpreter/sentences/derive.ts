@@ -56,7 +56,11 @@ export class Deriver {
       const affordable = choice.children.filter((branch) => extra(branch) + CHOICE_COST <= slack);
       let offered = affordable.filter(isNew);
       if (!offered.length && random() < STRAY_CHANCE) offered = affordable;
-      if (!offered.length) return pick(random, choice.children.filter((branch) => extra(branch) <= 0));
+      if (!offered.length)
+        return pick(
+          random,
+          choice.children.filter((branch) => extra(branch) <= 0),
+        );
       const branch = pick(random, offered);
       slack -= extra(branch) + CHOICE_COST;
       return branch;
@@ -85,7 +89,8 @@ export class Deriver {
         parts = new Array<GraphNode>(roundsOf(node, Math.max(node.min, ahead ? 1 : 0))).fill(parts[0]);
       if (parts.length && (node.kind === 'choice' || node.kind === 'repeat')) taken.add(parts[0]);
       const onWay = ahead ? parts.lastIndexOf(ahead) : -1;
-      for (let i = parts.length - 1; i >= 0; i--) pending.push({ node: parts[i], step: i === onWay ? step - 1 : -1 });
+      for (let i = parts.length - 1; i >= 0; i--)
+        pending.push({ node: parts[i], step: i === onWay ? step - 1 : -1 });
     }
     return { tokens, taken };
   }
