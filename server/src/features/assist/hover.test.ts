@@ -94,3 +94,8 @@ test("a fault's detail shows where the fault is, and nowhere else", () => {
   });
   expect(hover(document, 2, diagnostics, 'markdown')).toBeUndefined();
 });
+
+test('parentheses that group nothing once the actions are gone are left out', () => {
+  const source = 'void ‸A() : {} { ( ( "a" { f(); } ) ( "b" | { g(); } ) ) ( { h(); } ) ( ( "c" | "d" ) )+ }';
+  expect(shown('a.jj', source)?.[0]).toBe('void A() : {} { "a" ( "b" | {} ) ( "c" | "d" )+ }');
+});

@@ -10,7 +10,7 @@ export function headOf({ name, signature }: Rule): string {
 
 /** A production without its actions, assignments, arguments and tree marks. */
 export function definitionOf(rule: Rule): string {
-  const { body } = rule;
+  const body = simplified(rule.body);
   if (body.kind === 'unknown' && body.reason === 'code') return `JAVACODE ${headOf(rule)} { … }`;
   if (rule.isBroken) return written(rule.at);
   const whole = `${headOf(rule)} : {} { ${inline(body) || '{}'} }`;
@@ -18,9 +18,32 @@ export function definitionOf(rule: Rule): string {
   return [`${headOf(rule)} : {} {`, ...lines(body, '  '), '}'].join('\n');
 }
 
-function isSilent(expression: Expression): boolean {
-  if (expression.kind === 'group') return isSilent(expression.body);
-  return expression.kind === 'action' || (expression.kind === 'sequence' && expression.items.every(isSilent));
+/** Without actions, and without the parentheses that only held them or that group nothing. */
+function simplified(expression: Expression): Expression {
+  switch (expression.kind) {
+    case 'action':
+      return { kind: 'sequence', at: expression.at, items: [] };
+    case 'group':
+      return simplified(expression.body);
+    case 'repeat':
+      return { ...expression, body: simplified(expression.body) };
+    case 'choice':
+      return { ...expression, alternatives: expression.alternatives.map(simplified).map(grouped) };
+    case 'lookahead':
+      return { ...expression, syntax: expression.syntax && simplified(expression.syntax) };
+    case 'sequence': {
+      const items = expression.items
+        .map(simplified)
+        .flatMap((item) => (item.kind === 'sequence' ? item.items : item));
+      return items.length === 1 ? items[0] : { ...expression, items: items.map(grouped) };
+    }
+    default:
+      return expression;
+  }
+}
+
+function grouped(body: Expression): Expression {
+  return body.kind === 'choice' ? { kind: 'group', at: body.at, body } : body;
 }
 
 function bracketsOf(expression: Expression): readonly [open: string, close: string] {
@@ -30,12 +53,11 @@ function bracketsOf(expression: Expression): readonly [open: string, close: stri
 }
 
 function inline(expression: Expression): string {
-  if (isSilent(expression)) return '';
   switch (expression.kind) {
     case 'choice':
       return expression.alternatives.map((each) => inline(each) || '{}').join(' | ');
     case 'sequence':
-      return expression.items.map(inline).filter(Boolean).join(' ');
+      return expression.items.map(inline).join(' ');
     case 'group':
     case 'repeat': {
       const [open, close] = bracketsOf(expression);
@@ -66,7 +88,7 @@ function lines(expression: Expression, indent: string): string[] {
         return [index === 0 ? first : `${indent.slice(2)}| ${first.trimStart()}`, ...rest];
       });
     case 'sequence':
-      return filled(expression.items.filter((item) => !isSilent(item)).map((item) => lines(item, indent)));
+      return filled(expression.items.map((item) => lines(item, indent)));
     case 'group':
     case 'repeat': {
       const [open, close] = bracketsOf(expression);
