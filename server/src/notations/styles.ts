@@ -1,5 +1,7 @@
 import type { Style } from '../printer/layout';
 import type { Token } from '../syntax/tree';
+import { EbnfReading } from './ebnf/index';
+import { ebnfStyle } from './ebnf/style/style';
 import { isSameCode } from './javacc/style/code';
 import { javaccStyle } from './javacc/style/style';
 import type { Reading } from './notation';
@@ -16,6 +18,8 @@ export function styleOf(
   reading: Reading,
   options: { width: number; useTabs: boolean },
 ): NotationStyle | undefined {
+  if (reading instanceof EbnfReading)
+    return { style: ebnfStyle(reading.traits, options.width), isShifted: () => false };
   if (reading.language !== 'javacc') return undefined;
   return {
     style: javaccStyle(options.useTabs),
