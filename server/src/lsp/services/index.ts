@@ -1,5 +1,6 @@
 import type { Service } from '../context';
 import { assist } from './assist';
+import { codeActions } from './code-actions';
 import { explain } from './explain';
 import { formatting } from './formatting';
 import { navigation } from './navigation';
@@ -13,6 +14,7 @@ export const SERVICES: readonly Service[] = [
   renaming,
   workspaceSymbols,
   assist,
+  codeActions,
   notations,
   explain,
 ];

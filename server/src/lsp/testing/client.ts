@@ -19,10 +19,12 @@ interface Options {
   folders?: string[];
   /** The `parsewright` settings. */
   settings?: object;
+  /** The bundled worker of the ambiguity search. Without one there is no search. */
+  searchWorkerFile?: string;
 }
 
 /** Starts a server in this process and gives a client of it. A failure that the server logs fails the test. */
-export async function connect({ capabilities = {}, folders = [], settings }: Options = {}) {
+export async function connect({ capabilities = {}, folders = [], settings, searchWorkerFile }: Options = {}) {
   const [up, down] = [new PassThrough(), new PassThrough()];
   const server = createConnection(new StreamMessageReader(up), new StreamMessageWriter(down));
   const connection = createMessageConnection(new StreamMessageReader(down), new StreamMessageWriter(up));
@@ -41,7 +43,7 @@ export async function connect({ capabilities = {}, folders = [], settings }: Opt
     server.dispose();
     if (failures.length > 0) throw new Error(failures.join('\n'));
   });
-  listen(server);
+  listen(server, searchWorkerFile);
   connection.listen();
 
   const workspaceFolders = folders.map((path) => ({ uri: URI.file(path).toString(), name: path }));
