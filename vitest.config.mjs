@@ -15,6 +15,7 @@ export default defineConfig({
       project('unit', ['{client/src,server/src,syntaxes,scripts}/**/*.test.{ts,mjs}']),
       // These compare Parsewright with JavaCC itself, so they need `javacc` and a JDK.
       project('javacc', ['server/test/javacc/**/*.test.ts']),
+      project('neovim', ['server/test/neovim/**/*.test.ts']),
     ],
     // No test measures time: this only ends one that hangs.
     testTimeout: 120_000,

@@ -4,6 +4,7 @@ import { ActiveReading } from './active-reading';
 import { followCommentMarks } from './comment-marks';
 import { serveDiagnosticPages } from './diagnostic-pages';
 import { offerNotationChoice } from './notation-choice';
+import { peekFromReferenceCounts } from './reference-counts';
 import { createClient } from './server';
 import { showNotationInStatusBar } from './status-bar';
 
@@ -17,6 +18,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     showNotationInStatusBar(reading),
     followCommentMarks(reading),
     serveDiagnosticPages(client),
+    peekFromReferenceCounts(),
     offerNotationChoice(client, reading, context.workspaceState),
   );
   await client.start();
