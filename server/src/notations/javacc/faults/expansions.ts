@@ -46,15 +46,12 @@ function checkLookahead(list: FaultList, node: SyntaxNode, { isAtChoice, isInLoo
   const { amount, syntax, condition } = partsOfLookahead(node);
   const scansTokens = amount === undefined ? syntax !== undefined : amount > 0;
   if (!scansTokens || (isAtChoice && !isInLookahead)) return;
-  const problem = isAtChoice
-    ? 'Inside another LOOKAHEAD no tokens are looked ahead'
-    : 'There is no choice to make here';
-  const effect = condition ? 'only the condition of this LOOKAHEAD counts' : 'JavaCC ignores this LOOKAHEAD';
-  const advice = isAtChoice
-    ? ''
-    : ' It belongs at the start of an alternative, or just inside […], (…)* or (…)+.';
+  // JavaCC says that it ignores a LOOKAHEAD where there is no choice, but the code it writes scans for <EOF>.
+  const message = isInLookahead
+    ? `Inside another LOOKAHEAD no tokens are looked ahead, so ${condition ? 'only the condition of this one counts' : 'this one is ignored'}.`
+    : 'There is no choice to make here, and this LOOKAHEAD makes the generated parser fail unless the input ends at this point. It belongs at the start of an alternative, or just inside […], (…)* or (…)+.';
   const removal = condition ? undefined : list.replacing(node, '', 'Remove the LOOKAHEAD');
-  list.add('misplaced-lookahead', node, `${problem}, so ${effect}.${advice}`, removal);
+  list.add('misplaced-lookahead', node, message, removal);
 }
 
 function checkInlineToken(list: FaultList, written: SyntaxElement, context: FaultContext): void {
