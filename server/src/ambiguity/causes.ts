@@ -1,23 +1,33 @@
-import type { GraphNode } from '../analysis/graph';
-import type { Semantics } from '../grammar/grammar';
+import type { Analysis } from '../analysis/analysis';
+import type { GraphNode, GraphRule } from '../analysis/graph';
+import { leftRecursion } from '../analysis/left-recursion';
 import type { Tree } from '../interpreter/general/tree';
 import { constructOf, walkTree } from './parting';
 import { tokensOf, type Witness } from './witness';
 
+/** Two witnesses with a mark in common have one cause. */
+type Mark = GraphNode | GraphRule | string;
+
 /** Groups the witnesses that one change to the grammar would answer. Each group's shortest comes first. */
-export function byCause(witnesses: readonly Witness[], { decisions, lookahead }: Semantics): Witness[][] {
+export function byCause(witnesses: readonly Witness[], analysis: Analysis): Witness[][] {
+  const { decisions, lookahead } = analysis.grammar.semantics;
   // JavaCC warns of each such decision, so its proof is no further underline.
   const keepsDecisionsApart = decisions === 'predictive' && lookahead <= 1;
   const groups: Witness[][] = [];
-  const groupOf = new Map<GraphNode | string, Witness[]>();
+  const groupOf = new Map<Mark, Witness[]>();
   const inOrder = witnesses.toSorted(
     (a, b) => tokensOf(a).length - tokensOf(b).length || a.first.id - b.first.id,
   );
   for (const witness of inOrder) {
-    const marks: (GraphNode | string)[] = [witness.first, witness.second ?? witness.first];
+    const marks: Mark[] = [witness.first, witness.second ?? witness.first];
     if (!keepsDecisionsApart) {
       const sentence = tokensOf(witness).map(({ id }) => id);
-      marks.push(`${witness.rule.id} ${sentence.join()}`, ...regrouped(witness));
+      const constructs = regrouped(witness);
+      // The operators of a left-recursive rule lack precedence together, however they are spread over choices.
+      const operators = constructs
+        .map(({ rule }) => rule)
+        .filter((rule) => leftRecursion(analysis).rules.has(rule));
+      marks.push(`${witness.rule.id} ${sentence.join()}`, ...constructs, ...operators);
     }
     let group = marks.map((mark) => groupOf.get(mark)).find(Boolean);
     if (!group) groups.push((group = []));

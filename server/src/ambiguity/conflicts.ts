@@ -22,10 +22,11 @@ export function conflictsOf(grammar: SearchGrammar, scope: Scope): Conflicts {
   const open: Conflict[] = [];
   const forked = new Set<number>();
   const [own, later, laterInRules] = [sets.create(), sets.create(), sets.create()];
+  // The sets may hold too much, so keywords are compared exactly: by the last symbol that each has started.
+  const startOf = new Int32Array(terminalCount);
   for (const [symbol, decision] of grammar.decisions) {
     const branches = grammar.productions[symbol];
-    // The sets may hold too much, so a long list of keywords is compared by name.
-    const laterTerminals = new Set<number>();
+    if (branches.length < 2) continue;
     let isLaterEmpty = false;
     sets.clear(later);
     sets.clear(laterInRules);
@@ -41,13 +42,13 @@ export function conflictsOf(grammar: SearchGrammar, scope: Scope): Conflicts {
       if (isEmpty) sets.addAll(own, sets.follow(symbol));
       const startsWithTerminal = parts[0] < terminalCount;
       const clashes = startsWithTerminal
-        ? laterTerminals.has(parts[0]) || sets.meet(own, laterInRules)
+        ? startOf[parts[0]] === symbol || sets.meet(own, laterInRules)
         : sets.meet(own, later) || (isEmpty && isLaterEmpty);
       if (clashes && !isEmpty && !isLaterEmpty) forked.add(symbol);
       if (clashes && scope.isOpen(branch.alternative ?? decision.children[0]))
         open.push({ decision, branch, index });
       sets.addAll(later, own);
-      if (startsWithTerminal) laterTerminals.add(parts[0]);
+      if (startsWithTerminal) startOf[parts[0]] = symbol;
       else sets.addAll(laterInRules, own);
       isLaterEmpty ||= isEmpty;
     }

@@ -1,3 +1,4 @@
+import type { Edges } from '../interpreter/general/token-sets';
 import type { SearchGrammar } from './search-grammar';
 
 /** Estimates where one sentence of a symbol can be the start of a longer one. It only steers the search. */
@@ -10,14 +11,14 @@ export class Continuations {
     const { sets, productions, lengths, terminalCount } = grammar;
     this.base = sets.create();
     for (let i = 1; i < productions.length; i++) sets.create();
-    const ends = productions.map((): number[] => []);
-    const endOf = productions.map((): number[] => []);
+    const ends: Edges = new Array(productions.length);
+    const endOf: Edges = new Array(productions.length);
     productions.forEach((branches, symbol) => {
       if (!lengths[symbol]) sets.addAll(this.of(symbol), symbol);
       for (const { parts } of branches) {
         for (let i = parts.length - 1; i >= 0 && parts[i] >= terminalCount; i--) {
-          ends[symbol].push(parts[i]);
-          endOf[parts[i]].push(symbol);
+          (ends[symbol] ??= []).push(parts[i]);
+          (endOf[parts[i]] ??= []).push(symbol);
           if (lengths[parts[i]]) break;
         }
       }
@@ -36,7 +37,7 @@ export class Continuations {
     for (const symbol of pending) {
       if (this.isForked[symbol]) continue;
       this.isForked[symbol] = 1;
-      for (const outer of endOf[symbol]) pending.push(outer);
+      for (const outer of endOf[symbol] ?? []) pending.push(outer);
     }
   }
 

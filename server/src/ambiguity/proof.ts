@@ -16,7 +16,7 @@ export type Word = Pick<Terminal, 'id' | 'label' | 'name' | 'text'>;
 
 /** A node of a tree. A list of them, outermost and leftmost first, is the tree. */
 export interface Phrase {
-  readonly kind: 'rule' | 'token' | 'part';
+  readonly kind: 'rule' | 'token' | 'repeat' | 'part';
   readonly rule?: string;
   /** The part of the grammar that matched, as a number that means the same in both trees of a proof. */
   readonly node: number;
@@ -101,7 +101,13 @@ function phrasesOf(root: Tree): Phrase[] {
   const phrases: Phrase[] = [];
   walkTree(root, ({ rule, node, alternative, children, start, end }, depth) => {
     phrases.push({
-      kind: rule ? 'rule' : node.terminal && !children.length ? 'token' : 'part',
+      kind: rule
+        ? 'rule'
+        : node.terminal && !children.length
+          ? 'token'
+          : node.kind === 'repeat'
+            ? 'repeat'
+            : 'part',
       rule: rule?.name,
       node: (rule?.body ?? node).id,
       alternative: rule && alternative?.index,

@@ -1,6 +1,7 @@
 import type { GraphNode, GraphRule } from '../analysis/graph';
+import type { Terminal } from '../analysis/tokens/terminal';
 import type { Bnf, FlatGrammar, Production } from '../interpreter/general/flat-grammar';
-import { TokenSets } from '../interpreter/general/token-sets';
+import { allProductions, TokenSets } from '../interpreter/general/token-sets';
 
 /** No proof is longer than this. */
 export const MAX_TOKENS = 100;
@@ -31,35 +32,30 @@ export class SearchGrammar implements Bnf<Branch> {
   readonly decisions: Map<number, GraphNode>;
   /** By symbol, the length of its shortest sentence, and the branch that gives it. */
   readonly lengths: number[];
-  readonly shortest: Branch[] = [];
+  readonly shortest: Branch[];
+  /** By symbol. For one inside a rule, the first leads out towards that rule. */
   readonly sites: Site[][];
   readonly sets: TokenSets;
-  /** For a symbol inside a rule, its use on a short way out to that rule. */
-  private readonly homes: Site[] = [];
 
-  constructor(readonly flat: FlatGrammar) {
+  constructor(
+    readonly flat: FlatGrammar,
+    terminals: readonly Terminal[],
+  ) {
     this.terminalCount = flat.terminalCount;
     this.productions = [...flat.productions];
     this.decisions = new Map(flat.decisions);
     for (const rule of flat.graph.rules) this.removeLeftRecursion(flat.symbolOfRule(rule));
-    this.lengths = this.measure();
+    this.shortest = new Array(this.productions.length);
+    this.lengths = this.measure(terminals);
     this.sites = this.productions.map(() => []);
 
     const all = this.productions;
-    this.productions = all.map(() => []);
+    this.productions = new Array<readonly Branch[]>(all.length).fill([]);
     const reached = flat.graph.rules.map((rule) => flat.symbolOfRule(rule));
+    const isShort = ({ parts }: Branch): boolean => this.lengthOf(parts) <= MAX_TOKENS;
     for (const symbol of reached) {
-      this.productions[symbol] = all[symbol].filter(({ parts }) => this.lengthOf(parts) <= MAX_TOKENS);
-      for (const branch of this.productions[symbol]) {
-        branch.parts.forEach((part, index) => {
-          if (part < this.terminalCount) return;
-          const site = { branch, index };
-          this.sites[part].push(site);
-          if (flat.ruleOf(part) || this.homes[part]) return;
-          this.homes[part] = site;
-          reached.push(part);
-        });
-      }
+      this.productions[symbol] = all[symbol].filter(isShort);
+      for (const branch of this.productions[symbol]) this.addSites(branch, reached);
     }
     this.sets = new TokenSets(this);
   }
@@ -74,7 +70,7 @@ export class SearchGrammar implements Bnf<Branch> {
   enclose(root: number, symbols: readonly number[]): { rule: GraphRule; symbols: readonly number[] } {
     const rule = this.flat.ruleOf(root);
     if (rule) return { rule, symbols };
-    const { branch, index } = this.homes[root];
+    const { branch, index } = this.sites[root][0];
     return this.enclose(branch.symbol, branch.parts.toSpliced(index, 1, ...symbols));
   }
 
@@ -90,6 +86,14 @@ export class SearchGrammar implements Bnf<Branch> {
       }
     }
     return tokens;
+  }
+
+  private addSites(branch: Branch, reached: number[]): void {
+    for (let index = 0; index < branch.parts.length; index++) {
+      const part = branch.parts[index];
+      if (part < this.terminalCount) continue;
+      if (this.sites[part].push({ branch, index }) === 1 && !this.flat.ruleOf(part)) reached.push(part);
+    }
   }
 
   /** `A = A x | y` becomes `A = y T` and `T = x T | ;`. */
@@ -110,11 +114,11 @@ export class SearchGrammar implements Bnf<Branch> {
   }
 
   // Knuth's generalisation of Dijkstra's search, with a bucket for each length.
-  private measure(): number[] {
+  private measure(terminals: readonly Terminal[]): number[] {
     const lengths = this.productions.map((_, symbol) => (symbol < this.terminalCount ? 1 : Infinity));
     const waiting: { branch: Branch; missing: number; length: number }[][] = new Array(lengths.length);
     const buckets: Branch[][] = Array.from({ length: MAX_TOKENS + 1 }, () => []);
-    for (const branch of this.productions.flat()) {
+    for (const branch of allProductions(this.productions)) {
       const waiter = { branch, missing: 0, length: 0 };
       for (const part of branch.parts) {
         if (part < this.terminalCount) waiter.length++;
@@ -125,8 +129,14 @@ export class SearchGrammar implements Bnf<Branch> {
       }
       if (!waiter.missing) buckets[waiter.length]?.push(branch);
     }
+    // Each bucket is followed up depth first, so the plainest token goes wherever one token will do.
+    const plainness = ({ parts }: Branch): number => plainnessOf(terminals[parts[0]]);
+    buckets[1] = [0, 1, 2].flatMap((level) =>
+      buckets[1].filter((branch) => plainness(branch) === level).reverse(),
+    );
     buckets.forEach((bucket, length) => {
-      for (const branch of bucket) {
+      if (length !== 1) bucket.reverse();
+      for (let branch = bucket.pop(); branch; branch = bucket.pop()) {
         if (lengths[branch.symbol] !== Infinity) continue;
         lengths[branch.symbol] = length;
         this.shortest[branch.symbol] = branch;
@@ -138,4 +148,10 @@ export class SearchGrammar implements Bnf<Branch> {
     });
     return lengths;
   }
+}
+
+/** In an example, a name reads better as an operand than a number does, and that better than a keyword. */
+function plainnessOf({ name, text }: Terminal): number {
+  if (text !== undefined) return 0;
+  return /ident|name|^id$/i.test(name ?? '') ? 2 : 1;
 }

@@ -48,13 +48,13 @@ export function findAmbiguities(analysis: Analysis, options: SearchOptions): Pro
     omits: (node) => scope.omits(node),
     spellsOutTokens: true,
   });
-  const grammar = new SearchGrammar(flat);
+  const grammar = new SearchGrammar(flat, terminals(analysis).all);
   const { open, forked } = conflictsOf(grammar, scope);
   if (!open.length) return [];
 
   const judge = new Judge(analysis, flat, scope);
   const search = new Search(grammar, scope, judge, new Continuations(grammar, forked));
-  return byCause(search.run(open, options), analysis.grammar.semantics).map((group) => {
+  return byCause(search.run(open, options), analysis).map((group) => {
     const [{ trees, sentence }] = group;
     if (!scope.isPredictive) return proofOf(group, undefined);
     return proofOf(group, judge.lookaheads.leadTo(trees[0], sentence) ? 'takes' : 'prefers');

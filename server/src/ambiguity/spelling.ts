@@ -7,13 +7,33 @@ import { constructOf, type Parting, walkTree } from './parting';
 const BLANK_NAME =
   /comment|white.?space|new.?line|line.?(break|end|term)|^(_+|s|sp|spaces?|[orc]?-?wsp?|eol|nl)$/i;
 
+const LETTER_NAME = /(letter|digit|char|character|alpha|alnum|lowercase|uppercase)s?$/i;
+/** A range that is written as a string: `"a...z"`. */
+const QUOTED_RANGE = /^\w\s*(\.{2,3}|…|-)\s*\w$/;
+
+type Reading = Pick<Parting, 'trees'> & { readonly sentence: readonly Terminal[] };
+
 /** Tells the ambiguities that no reader of a grammar minds: those of white space and of a word's letters. */
 export class Spelling {
   private readonly blanks = new Map<Terminal, boolean>();
 
   constructor(private readonly analysis: Analysis) {}
 
-  explains({ trees, sentence }: Parting & { readonly sentence: readonly Terminal[] }): boolean {
+  explains(reading: Reading): boolean {
+    return this.spellsWord(reading) || this.differsInBlanks(reading);
+  }
+
+  /** Two letters stand side by side, which a lexer would read as one word. */
+  private spellsWord({ trees, sentence }: Reading): boolean {
+    const letters = new Set<number>();
+    walkTree(trees[0], ({ rule, start, end }) => {
+      if (end === start + 1 && (rule ? LETTER_NAME.test(rule.name) : isLetter(sentence[start])))
+        letters.add(start);
+    });
+    return [...letters].some((position) => letters.has(position + 1));
+  }
+
+  private differsInBlanks({ trees, sentence }: Reading): boolean {
     const [{ start, end }] = trees;
     const solidBefore = [0];
     for (const terminal of sentence.slice(start, end))
@@ -41,4 +61,9 @@ export class Spelling {
     }
     return isBlank;
   }
+}
+
+function isLetter({ name, text, pattern, rule }: Terminal): boolean {
+  if (text !== undefined) return QUOTED_RANGE.test(text);
+  return pattern?.kind === 'characters' || ((!pattern || !!rule) && LETTER_NAME.test(name ?? ''));
 }

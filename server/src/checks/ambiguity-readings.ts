@@ -6,7 +6,8 @@ const MAX_TREE_LINES = 60;
 /** A token as a sentence shows it: bare, unless that would hide it or run it into its neighbours. */
 export function shown(word: Word): string {
   const text = spelling(word);
-  return word.text !== undefined && !/^[^\s\p{C}`]+$/u.test(text) ? word.label : text;
+  if (/^[^\s\p{C}`]+$/u.test(text)) return text;
+  return word.text === undefined && word.name ? `<${word.name}>` : word.label;
 }
 
 interface Marking {
@@ -30,7 +31,7 @@ const MARKINGS: readonly Marking[] = [
   { picks: ({ kind, start, end }) => kind !== 'token' && end - start > 1, keyOf: span },
   { picks: isFilledRule, keyOf: nodeAndSpan, namesRules: true, isLenient: true },
   { picks: isInnerRule, keyOf: nodeAndSpan, namesRules: true },
-  { picks: ({ kind }) => kind === 'part', keyOf: nodeAndSpan },
+  { picks: ({ kind }) => kind === 'repeat', keyOf: nodeAndSpan },
 ];
 
 /** The sentence twice, with brackets around what only that reading groups. Nothing if brackets cannot show it. */
@@ -39,8 +40,7 @@ export function bracketed({ words, trees }: Proof): string[] | undefined {
     const picked = trees.map((phrases) => phrases.filter(picks));
     const marked = picked.map((phrases, side) => {
       const others = new Set(picked[1 - side].map(keyOf));
-      const own = phrases.filter((phrase) => !others.has(keyOf(phrase)));
-      return namesRules ? outermost(own) : own.filter((phrase, i) => !i || span(phrase) !== span(own[i - 1]));
+      return outermost(phrases.filter((phrase) => !others.has(keyOf(phrase))));
     });
     if (!isLenient && marked.some((phrases) => !phrases.length)) continue;
     const readings = marked.map((phrases) => withBrackets(words, phrases, namesRules));
@@ -59,28 +59,10 @@ function outermost(phrases: readonly Phrase[]): Phrase[] {
 }
 
 function withBrackets(words: readonly Word[], phrases: readonly Phrase[], namesRules = false): string {
-  const pieces: string[] = [];
-  const open: Phrase[] = [];
-  let next = 0;
-  const writeTo = (position: number): void => {
-    while (next < position) pieces.push(shown(words[next++]), ' ');
-  };
-  const closeWhile = (isOver: (phrase: Phrase) => boolean): void => {
-    for (let last = open.at(-1); last && isOver(last); open.pop(), last = open.at(-1)) {
-      writeTo(last.end);
-      if (pieces.at(-1) === ' ') pieces.pop();
-      pieces.push('⟩', ' ');
-    }
-  };
-  for (const phrase of phrases) {
-    closeWhile((last) => last.end < phrase.end || last.depth >= phrase.depth);
-    writeTo(phrase.start);
-    pieces.push(namesRules ? `${phrase.rule}⟨` : '⟨');
-    open.push(phrase);
-  }
-  closeWhile(() => true);
-  writeTo(words.length);
-  return pieces.join('').trimEnd();
+  const texts = words.map(shown);
+  for (const { rule, start, end } of phrases.toReversed())
+    texts.splice(start, end - start, `${namesRules ? rule : ''}⟨${texts.slice(start, end).join(' ')}⟩`);
+  return texts.join(' ');
 }
 
 /** One tree as indented text. A rule with a single child shares its line, so ladders of rules stay short. */
@@ -89,7 +71,9 @@ export function indented({ words, trees }: Proof, side: 0 | 1): string {
   const inOther = new Set(trees[1 - side].map(keyOf));
   const spansInOther = new Set(trees[1 - side].map(nodeAndSpan));
   const phrases = trees[side].filter(
-    (phrase) => phrase.kind !== 'part' && (phrase.start < phrase.end || !inOther.has(keyOf(phrase))),
+    (phrase) =>
+      (phrase.kind === 'rule' || phrase.kind === 'token') &&
+      (phrase.start < phrase.end || !inOther.has(keyOf(phrase))),
   );
   const lines: string[][] = [];
   const indents: number[] = [];

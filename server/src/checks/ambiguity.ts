@@ -10,6 +10,8 @@ import type { Finding } from './check';
 import { spelling } from './wording';
 
 const MAX_RELATED = 20;
+/** A longer sentence is given only in its two readings, not a third time. */
+const MAX_REPEATED_LENGTH = 60;
 
 /** Whether the search has anything to say of this file under its settings. */
 export function isSearched({ settings, isTooLarge, grammar }: Document): boolean {
@@ -55,7 +57,7 @@ export function findingOf(proof: Proof, analysis: Analysis): Finding {
   return {
     code: 'ambiguity',
     at: placeOf(first),
-    message: `Ambiguous: ${sentenceOf(proof)} has two readings${readingsOf(proof, first, second)}.${outcomeOf(proof)}`,
+    message: `Ambiguous: ${claimOf(proof, first, second)}.${outcomeOf(proof)}`,
     related,
     example: { rule: proof.rule, tokens: proof.words.map(spelling) },
     detail: `First reading:\n${indented(proof, 0)}\n\nSecond reading:\n${indented(proof, 1)}`,
@@ -73,11 +75,14 @@ function sentenceOf({ words }: Fork): string {
   return words.length ? `\`${words.map(shown).join(' ')}\`` : 'the empty sentence';
 }
 
-function readingsOf(proof: Proof, first: GraphNode, second: GraphNode): string {
+function claimOf(proof: Proof, first: GraphNode, second: GraphNode): string {
   const readings = bracketed(proof);
-  if (readings) return ` as ${proof.rule}: \`${readings[0]}\` and \`${readings[1]}\``;
-  if (first.parent?.kind === 'repeat') return ` as ${proof.rule}: with this part and without it`;
-  return ` as ${proof.rule}: by alternative ${first.index + 1} and by alternative ${second.index + 1}`;
+  const sentence = sentenceOf(proof);
+  const subject = readings && sentence.length > MAX_REPEATED_LENGTH ? 'one sentence' : sentence;
+  const claim = `${subject} has two readings as ${proof.rule}`;
+  if (readings) return `${claim}: \`${readings[0]}\` and \`${readings[1]}\``;
+  if (first.parent?.kind === 'repeat') return `${claim}: with this part and without it`;
+  return `${claim}: alternatives ${first.index + 1} and ${second.index + 1} of this choice both fit`;
 }
 
 function outcomeOf({ parser }: Proof): string {

@@ -57,14 +57,14 @@ export class Chart {
 
   constructor(
     readonly tables: Tables,
-    symbol: number,
+    from: GraphNode,
     private readonly tokens: Tokens,
     private readonly options: ChartOptions,
   ) {
     this.isPrefix = options.isPrefix ?? false;
     this.callOf = tables.spare.pop() ?? new Int32Array(tables.symbolCount);
     this.look();
-    this.call(symbol);
+    this.begin(from);
     for (let readers = this.close(); readers.length && !this.isCutShort; readers = this.close()) {
       this.position++;
       this.firstItem = this.items.count;
@@ -144,15 +144,31 @@ export class Chart {
     return readers;
   }
 
+  private begin(from: GraphNode): void {
+    const { tables } = this;
+    const own = tables.grammar.symbolOf(from);
+    const symbol = own ?? (from.parent && tables.grammar.symbolOf(from.parent));
+    if (symbol === undefined) return;
+    const isWanted = (dot: number): boolean =>
+      own !== undefined || tables.productionAt[dot].alternative === from;
+    this.open(symbol, tables.predict(symbol, this.ahead).filter(isWanted));
+  }
+
   private call(symbol: number): number {
-    const { calls, tables } = this;
+    const { calls } = this;
     const known = this.callOf[symbol];
-    if (known >= this.firstCall && known < calls.count && calls.get(known, SYMBOL) === symbol) return known;
-    const call = (this.callOf[symbol] = calls.add());
+    const isHere = known !== ROOT && known >= this.firstCall && known < calls.count;
+    if (isHere && calls.get(known, SYMBOL) === symbol) return known;
+    return (this.callOf[symbol] = this.open(symbol, this.tables.predict(symbol, this.ahead)));
+  }
+
+  private open(symbol: number, dots: readonly number[]): number {
+    const { calls, tables } = this;
+    const call = calls.add();
     calls.set(call, SYMBOL, symbol);
     calls.set(call, START, this.position);
     for (let column = WAITER; column <= EMPTY_MATCH; column++) calls.set(call, column, NONE);
-    for (const dot of tables.predict(symbol, this.ahead)) {
+    for (const dot of dots) {
       this.steps++;
       if (tables.fits(dot, this.ahead, this.isPrefix)) this.create(dot, call, NONE, NONE, this.position);
     }

@@ -43,7 +43,7 @@ export class FlatGrammar implements Bnf<FlatProduction> {
   readonly conditions = new Map<number, GraphNode>();
   /** Rounds of a repeat, which must read a token, or an empty body would give endless trees. */
   readonly nonEmpty = new Set<number>();
-  private readonly scanned = new Map<GraphNode, number>();
+  private readonly symbols = new Map<GraphNode, number>();
 
   constructor(
     readonly graph: RuleGraph,
@@ -53,6 +53,7 @@ export class FlatGrammar implements Bnf<FlatProduction> {
     this.productions = new Array<readonly FlatProduction[]>(terminalCount + graph.rules.length);
     this.productions.fill(NO_PRODUCTIONS);
     for (const rule of graph.rules) this.define(this.symbolOfRule(rule), rule.body);
+    for (const { probe } of graph.nodes) if (probe) this.define(this.newSymbol(), probe);
   }
 
   symbolOfRule(rule: GraphRule): number {
@@ -63,12 +64,9 @@ export class FlatGrammar implements Bnf<FlatProduction> {
     return symbol < this.terminalCount ? undefined : this.graph.rules[symbol - this.terminalCount];
   }
 
-  /** The symbol of any node, such as a probe. It is added to the grammar on first use. */
-  symbolOf(node: GraphNode): number {
-    if (node === node.rule.body) return this.symbolOfRule(node.rule);
-    const symbol = this.scanned.get(node) ?? this.define(this.newSymbol(), node);
-    this.scanned.set(node, symbol);
-    return symbol;
+  /** The symbol of a rule's body, a probe, a choice, or the body of a repeat or an exception. */
+  symbolOf(node: GraphNode): number | undefined {
+    return this.symbols.get(node);
   }
 
   private newSymbol(): number {
@@ -76,6 +74,7 @@ export class FlatGrammar implements Bnf<FlatProduction> {
   }
 
   private define(symbol: number, node: GraphNode): number {
+    this.symbols.set(node, symbol);
     const isChoice = node.kind === 'choice';
     if (isChoice) this.decisions.set(symbol, node);
     const productions: FlatProduction[] = [];

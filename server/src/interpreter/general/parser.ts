@@ -33,14 +33,16 @@ export interface CutShort {
 export class GeneralParser {
   /** The work of all parses so far. */
   steps = 0;
-  private tables?: Tables;
+  private readonly tables: Tables;
 
   constructor(
-    readonly grammar: FlatGrammar,
+    grammar: FlatGrammar,
     private readonly terminals: readonly Terminal[],
-  ) {}
+  ) {
+    this.tables = new Tables(grammar);
+  }
 
-  /** Matches all of the tokens to a node: a rule's body, or a probe. An unknown node matches nothing. */
+  /** Matches all of the tokens to a node: a rule's body, a probe, or a branch of a decision. An unknown node matches nothing. */
   parse(from: GraphNode, tokens: Tokens, options: ParseOptions): Accepted | Rejected | CutShort {
     const chart = this.chart(from, tokens, options);
     const { match, position } = chart;
@@ -65,9 +67,7 @@ export class GeneralParser {
   }
 
   private chart(from: GraphNode, tokens: Tokens, options: ChartOptions): Chart {
-    const symbol = this.grammar.symbolOf(from);
-    if (!this.tables || symbol >= this.tables.symbolCount) this.tables = new Tables(this.grammar);
-    const chart = new Chart(this.tables, symbol, tokens, options);
+    const chart = new Chart(this.tables, from, tokens, options);
     this.steps += chart.steps;
     return chart;
   }
@@ -75,10 +75,6 @@ export class GeneralParser {
 
 /** The parser for samples. `<EOF>` needs no token of its own, and a token that can be empty may be left out. */
 export const generalParser = fact((analysis) => {
-  const graph = ruleGraph(analysis);
   const { all } = terminals(analysis);
-  const grammar = new FlatGrammar(graph, all.length);
-  // A node that is first asked for later costs new tables.
-  for (const { probe } of graph.nodes) if (probe) grammar.symbolOf(probe);
-  return new GeneralParser(grammar, all);
+  return new GeneralParser(new FlatGrammar(ruleGraph(analysis), all.length), all);
 });

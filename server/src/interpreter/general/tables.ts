@@ -15,6 +15,8 @@ export class Tables {
   readonly symbolCount: number;
   /** Arrays of one number a symbol, for a parse to borrow. */
   readonly spare: Int32Array[] = [];
+  /** By symbol, the dot that its productions are laid out from. */
+  private readonly bases: number[] = [];
   private readonly firstDots: number[][];
   private readonly predictions = new Map<number, number[]>();
   private readonly sets: TokenSets;
@@ -22,21 +24,22 @@ export class Tables {
   constructor(readonly grammar: FlatGrammar) {
     this.symbolCount = grammar.productions.length;
     this.sets = new TokenSets(grammar);
-    this.firstDots = grammar.productions.map((productions) =>
-      productions.map((production) => {
-        const dot = this.symbolAfter.length;
-        for (let i = 0; i <= production.parts.length; i++) {
-          this.symbolAfter.push(i < production.parts.length ? production.parts[i] : END);
+    this.firstDots = new Array(this.symbolCount);
+    for (const productions of grammar.productions) {
+      this.bases.push(this.symbolAfter.length);
+      for (const production of productions) {
+        const { parts } = production;
+        for (let i = 0; i <= parts.length; i++) {
+          this.symbolAfter.push(i < parts.length ? parts[i] : END);
           this.productionAt.push(production);
         }
-        return dot;
-      }),
-    );
+      }
+    }
   }
 
   /** The starts of a symbol's productions, without most of those that cannot go on. */
   predict(symbol: number, ahead: Ahead): readonly number[] {
-    const dots = this.firstDots[symbol];
+    const dots = (this.firstDots[symbol] ??= this.dotsOf(symbol));
     if (dots.length < 4 || typeof ahead === 'string' || ahead.length !== 1) return dots;
     const key = symbol * this.grammar.terminalCount + ahead[0].id;
     let known = this.predictions.get(key);
@@ -55,6 +58,11 @@ export class Tables {
     return (
       isPrefix || ahead === 'end' || this.holdsAny(this.sets.follow(this.productionAt[dot].symbol), ahead)
     );
+  }
+
+  private dotsOf(symbol: number): number[] {
+    let next = this.bases[symbol];
+    return this.grammar.productions[symbol].map(({ parts }) => (next += parts.length + 1) - parts.length - 1);
   }
 
   private holdsAny(set: number, terminals: readonly Terminal[]): boolean {

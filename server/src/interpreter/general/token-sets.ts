@@ -1,54 +1,37 @@
 import { components } from '../../analysis/components';
-import type { Bnf } from './flat-grammar';
+import type { Bnf, Production } from './flat-grammar';
 import { Rows } from './rows';
 
 /** Terminals past this many share bits. The sets only rule work out, so they may hold too much. */
 const MAX_WORDS = 16;
+
+/** By symbol, the symbols that it points to, if any. */
+export type Edges = (number[] | undefined)[];
+
+const NO_EDGES: readonly number[] = [];
 
 /** Sets of terminals, known by number. Set `s` is FIRST of symbol `s`; more can be added. */
 export class TokenSets {
   readonly isNullable: Uint8Array;
   /** By symbol: higher than that of all that it can start with, left recursion aside. */
   readonly height: Int32Array;
-  private readonly words: number;
   private readonly rows: Rows;
   private readonly symbolCount: number;
+  private readonly terminalCount: number;
 
   constructor({ terminalCount, productions }: Bnf) {
     const count = (this.symbolCount = productions.length);
-    this.words = Math.min(MAX_WORDS, (terminalCount + 31) >> 5);
-    this.rows = new Rows(this.words);
-    for (let i = 0; i < 2 * count; i++) this.rows.add();
+    this.terminalCount = terminalCount;
+    this.rows = new Rows(Math.min(MAX_WORDS, (terminalCount + 31) >> 5), 2 * count);
     for (let id = 0; id < terminalCount; id++) this.rows.set(id, (id >> 5) % MAX_WORDS, 1 << id);
-    this.isNullable = nullableSymbols({ terminalCount, productions });
-
-    const leading = productions.map((): number[] => []);
-    const enclosing = productions.map((): number[] => []);
-    for (const { symbol, parts } of productions.flat()) {
-      for (const part of parts) {
-        leading[symbol].push(part);
-        if (!this.isNullable[part]) break;
-      }
-    }
+    const all = allProductions(productions);
+    this.isNullable = nullableSymbols(all, terminalCount, count);
+    const leading: Edges = new Array(count);
+    for (const production of all) this.addFirst(production, leading);
     this.height = this.close(0, leading);
-
-    const next = this.create();
-    for (const { symbol, parts } of productions.flat()) {
-      this.clear(next);
-      let isLast = true;
-      for (let i = parts.length - 1; i >= 0; i--) {
-        const part = parts[i];
-        if (part >= terminalCount) {
-          this.addAll(this.follow(part), next);
-          if (isLast) enclosing[part].push(symbol);
-        }
-        if (!this.isNullable[part]) {
-          this.clear(next);
-          isLast = false;
-        }
-        this.addAll(next, part);
-      }
-    }
+    const enclosing: Edges = new Array(count);
+    const scratch = this.create();
+    for (const production of all) this.addFollow(production, enclosing, scratch);
     this.close(count, enclosing);
   }
 
@@ -66,43 +49,79 @@ export class TokenSets {
   }
 
   meet(a: number, b: number): boolean {
-    const { rows } = this;
-    for (let i = 0; i < this.words; i++) if (rows.get(a, i) & rows.get(b, i)) return true;
-    return false;
+    if (b < this.terminalCount) return this.has(a, b);
+    return a < this.terminalCount ? this.has(b, a) : this.rows.meet(a, b);
   }
 
   addAll(set: number, other: number): void {
-    const { rows } = this;
-    for (let i = 0; i < this.words; i++) rows.set(set, i, rows.get(set, i) | rows.get(other, i));
+    if (other >= this.terminalCount) return this.rows.or(set, other);
+    const word = (other >> 5) % MAX_WORDS;
+    this.rows.set(set, word, this.rows.get(set, word) | (1 << other));
+  }
+
+  clear(set: number): void {
+    this.rows.clear(set);
   }
 
   /** Grows the sets from `base` on by those that they point to, and numbers them so that those come first. */
-  close(base: number, edges: readonly (readonly number[])[]): Int32Array {
+  close(base: number, edges: Edges): Int32Array {
     const order = new Int32Array(edges.length);
-    components(edges.length, (id) => edges[id]).forEach((component, index) => {
+    components(edges.length, (id) => edges[id] ?? NO_EDGES).forEach((component, index) => {
       const union = base + component[0];
-      for (const member of component) {
-        order[member] = index;
-        if (base + member !== union) this.addAll(union, base + member);
-        for (const other of edges[member]) this.addAll(union, base + other);
+      for (let i = 0; i < component.length; i++) {
+        const others = edges[component[i]] ?? NO_EDGES;
+        order[component[i]] = index;
+        if (i) this.addAll(union, base + component[i]);
+        for (let j = 0; j < others.length; j++) this.addAll(union, base + others[j]);
       }
       for (let i = 1; i < component.length; i++) this.addAll(base + component[i], union);
     });
     return order;
   }
 
-  clear(set: number): void {
-    for (let i = 0; i < this.words; i++) this.rows.set(set, i, 0);
+  private addFirst({ symbol, parts }: Production, leading: Edges): void {
+    for (let i = 0; i < parts.length; i++) {
+      if (parts[i] < this.terminalCount) return this.addAll(symbol, parts[i]);
+      (leading[symbol] ??= []).push(parts[i]);
+      if (!this.isNullable[parts[i]]) return;
+    }
+  }
+
+  private addFollow({ symbol, parts }: Production, enclosing: Edges, scratch: number): void {
+    let next: number | undefined;
+    let isLast = true;
+    for (let i = parts.length - 1; i >= 0; i--) {
+      const part = parts[i];
+      if (part >= this.terminalCount) {
+        if (next !== undefined) this.addAll(this.follow(part), next);
+        if (isLast) (enclosing[part] ??= []).push(symbol);
+      }
+      isLast &&= this.isNullable[part] === 1;
+      if (next === undefined || !this.isNullable[part]) next = part;
+      else {
+        if (next !== scratch) this.clear(scratch);
+        this.addAll(scratch, next);
+        this.addAll((next = scratch), part);
+      }
+    }
   }
 }
 
-function nullableSymbols({ terminalCount, productions }: Bnf): Uint8Array {
-  const isNullable = new Uint8Array(productions.length);
-  const waiting: { symbol: number; missing: number }[][] = new Array(productions.length);
+/** `Array.flat` takes several times as long. */
+export function allProductions<P extends Production>(productions: readonly (readonly P[])[]): P[] {
+  const all: P[] = [];
+  for (const own of productions) for (let i = 0; i < own.length; i++) all.push(own[i]);
+  return all;
+}
+
+function nullableSymbols(all: readonly Production[], terminalCount: number, count: number): Uint8Array {
+  const isNullable = new Uint8Array(count);
+  const waiting: { symbol: number; missing: number }[][] = new Array(count);
   const pending: number[] = [];
-  for (const { symbol, parts } of productions.flat()) {
+  const isTerminal = (part: number): boolean => part < terminalCount;
+  for (const { symbol, parts } of all) {
     if (!parts.length) pending.push(symbol);
-    if (parts.some((part) => part < terminalCount)) continue;
+    if (parts.some(isTerminal)) continue;
     const waiter = { symbol, missing: parts.length };
     for (const part of parts) (waiting[part] ??= []).push(waiter);
   }
