@@ -8,6 +8,9 @@ interface Fold extends Range {
   readonly isComment: boolean;
 }
 
+/** No search for a line's end goes further than this. */
+const LONG_LINE = 200;
+
 const knownFolds = new WeakMap<Declaration, readonly Fold[]>();
 
 /** Declarations, brackets in the grammar and in its code, and comments. */
@@ -45,15 +48,23 @@ function foldsIn(document: Document, declaration: Declaration): Fold[] {
     element.children.forEach(visit);
   };
   visit(declaration.node);
+  const maySpanLines = ({ start, end }: Range): boolean =>
+    end - start > LONG_LINE || /[\r\n]/.test(source.slice(start, end));
   return [
-    ...brackets.map(({ start, end }) => ({ start, end: beforeClosingLine(source, end), isComment: false })),
-    ...runsOf(comments, source).map((run) => ({ ...run, isComment: true })),
-  ].filter(({ start, end }) => /[\r\n]/.test(source.slice(start, end)));
+    ...brackets
+      .filter(maySpanLines)
+      .map(({ start, end }) => ({ start, end: beforeClosingLine(source, end), isComment: false })),
+    ...runsOf(comments, source)
+      .filter(maySpanLines)
+      .map((run) => ({ ...run, isComment: true })),
+  ];
 }
 
 /** A line that starts with the closing bracket stays in sight, as it may open the next block. */
 function beforeClosingLine(source: string, end: number): number {
-  const closingLine = /(\r\n|\r|\n)[ \t]*[)\]}>][*+? ;.]*$/.exec(source.slice(Math.max(0, end - 200), end));
+  const closingLine = /(\r\n|\r|\n)[ \t]*[)\]}>][*+? ;.]*$/.exec(
+    source.slice(Math.max(0, end - LONG_LINE), end),
+  );
   return end - (closingLine?.[0].length ?? 0);
 }
 
@@ -67,7 +78,7 @@ function runsOf(comments: readonly Range[], source: string): Range[] {
       runs[runs.length - 1] = { start: last.start, end };
     } else {
       runs.push({ start, end });
-      canGrow = start === 0 || /[\r\n][ \t]*$/.test(source.slice(Math.max(0, start - 200), start));
+      canGrow = start === 0 || /[\r\n][ \t]*$/.test(source.slice(Math.max(0, start - LONG_LINE), start));
     }
   }
   return runs;

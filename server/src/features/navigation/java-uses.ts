@@ -1,12 +1,11 @@
 import type { Mention } from '../../grammar/grammar';
-import { tokenIn } from '../../notations/javacc/kinds';
-import type { SyntaxTree } from '../../syntax/syntax-tree';
-import { type Declaration, isNode, type Token, tokensOf } from '../../syntax/tree';
+import { type Declaration, isNode, tokensOf } from '../../syntax/tree';
 import type { Document } from '../../workspace/document';
 import { isJavaName, type JavaWords, javaWordsOf } from './java-words';
 import { cached } from './collections';
+import { type ParserClass, parserClassOf } from './parser-class';
 import { pathTo } from './source';
-import type { SymbolKind } from './symbols';
+import { type SymbolKind, symbolsOf } from './symbols';
 
 /** A name in a piece of Java, and what stands around it. */
 interface Site {
@@ -16,46 +15,14 @@ interface Site {
   readonly parser: ParserClass;
 }
 
-interface ParserClass {
-  readonly name?: string;
-  readonly unit?: Token;
-}
-
-const parserClassOf = cached(({ declarations }: SyntaxTree): ParserClass => {
-  const node = declarations.find((each) => each.node.kind === 'parser-class')?.node;
-  return { name: tokenIn(node, 'name')?.text, unit: tokenIn(node, 'java-unit') };
+/** The types of a production's variables. All its blocks are parts of one method, and share them. */
+const variablesOf = cached(({ node }: Declaration): ReadonlyMap<string, string> => {
+  const blocks = tokensOf(node).filter(({ kind }) => kind === 'java-block' || kind === 'java-parens');
+  return new Map(blocks.flatMap((block) => javaWordsOf(block).variablesIn(0)));
 });
 
-/** The code of a production, whose blocks all share the variables of one method. */
-const methodCodeOf = cached(({ node }: Declaration): JavaWords[] =>
-  node.kind.endsWith('production')
-    ? tokensOf(node)
-        .filter(({ kind }) => kind === 'java-block' || kind === 'java-parens')
-        .map(javaWordsOf)
-    : [],
-);
-
-/** Whether the parser class has a method, or a field, of this name. */
-export function isParserMember({ tree }: Document, name: string, isMethod: boolean): boolean {
-  const { unit } = parserClassOf(tree);
-  if (!unit) return false;
-  const code = javaWordsOf(unit);
-  return code.words.some(
-    (word, index) =>
-      word === name &&
-      isInClassBody(code, index) &&
-      code.followsType(index) &&
-      (code.words[index + 1] === '(') === isMethod,
-  );
-}
-
-function isInClassBody(unit: JavaWords, index: number): boolean {
-  const opener = unit.openerOf(index);
-  return opener >= 0 && unit.openerOf(opener) < 0;
-}
-
 /** Whether a name in Java means the grammar's rule, token or state, and not a namesake. */
-export function isPlainJavaUse({ tree }: Document, { at, use }: Mention, kind: SymbolKind): boolean {
+export function isPlainJavaUse({ tree, grammar }: Document, { at, use }: Mention, kind: SymbolKind): boolean {
   const token = pathTo(at.declaration, at).at(-1);
   if (!token || isNode(token) || token.kind === 'java-type' || token.kind === 'java-target') return false;
   const code = javaWordsOf(token);
@@ -63,7 +30,13 @@ export function isPlainJavaUse({ tree }: Document, { at, use }: Mention, kind: S
   if (index === undefined) return false;
   const site = { code, index, declaration: at.declaration, parser: parserClassOf(tree) };
   if (use === 'unread' && isInAngles(site)) return kind !== 'rule';
-  return kind === 'rule' ? isCall(site, use === 'unread') : isConstant(site);
+  if (kind !== 'rule') return isConstant(site);
+  if (!isCall(site, use === 'unread')) return false;
+  const name = code.words[index];
+  if (!site.parser.methods.has(name)) return true;
+  // The parser class overloads it, so the number of arguments must tell.
+  const signature = symbolsOf(grammar).find('rule', name)?.rules[0]?.signature;
+  return code.itemsIn(index + 1) === signature?.parameters.length;
 }
 
 /** `<NAME>`, `<NAME:` or `<#NAME:`, in grammar that a syntax error kept from being read. */
@@ -133,18 +106,7 @@ function isSwitchOnNumber(site: Site): boolean {
 function typeOf({ code, index, declaration, parser }: Site): string | undefined {
   const name = code.words[index];
   const near = code.declarationsOf(name).findLast((declared) => code.reaches(declared, index));
-  if (near !== undefined) return typeAt(code, near);
-  const method = methodCodeOf(declaration);
-  for (const other of method) {
-    const local = other.declarationsOf(name).find((declared) => other.openerOf(declared) === 0);
-    if (local !== undefined) return typeAt(other, local);
-  }
-  const unit = method.length > 0 && parser.unit ? javaWordsOf(parser.unit) : undefined;
-  const field = unit?.declarationsOf(name).find((declared) => isInClassBody(unit, declared));
-  return unit && field !== undefined ? typeAt(unit, field) : undefined;
-}
-
-function typeAt({ words }: JavaWords, declared: number): string {
-  const isInferred = words[declared - 1] === 'var' && words[declared + 2] === 'new';
-  return words[isInferred ? declared + 3 : declared - 1];
+  if (near !== undefined) return code.typeAt(near);
+  if (!declaration.node.kind.endsWith('production')) return undefined;
+  return variablesOf(declaration).get(name) ?? parser.fields.get(name);
 }

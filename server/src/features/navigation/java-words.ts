@@ -50,6 +50,14 @@ export class JavaWords {
     return this.declarations.get(name) ?? [];
   }
 
+  /** The name and type of each variable that is declared directly in the brackets that open here. */
+  variablesIn(opener: number): [name: string, type: string][] {
+    return [...this.declarations.values()]
+      .flat()
+      .filter((index) => this.openerOf(index) === opener)
+      .map((index) => [this.words[index], this.typeAt(index)]);
+  }
+
   /** Whether the variable declared at one index can be seen at another. */
   reaches(declared: number, index: number): boolean {
     let opener = this.openerOf(declared);
@@ -59,15 +67,38 @@ export class JavaWords {
     return from <= index && index <= (this.partnerOf(opener) ?? Infinity);
   }
 
+  /** The last word of the type of the variable that is declared here. */
+  typeAt(declared: number): string {
+    const { words } = this;
+    const isInferred = words[declared - 1] === 'var' && words[declared + 2] === 'new';
+    return words[isInferred ? declared + 3 : declared - 1];
+  }
+
+  /** How many arguments or parameters the parentheses that open here hold. */
+  itemsIn(opener: number): number {
+    const closer = this.partnerOf(opener) ?? opener;
+    let items = closer > opener + 1 ? 1 : 0;
+    for (let index = closer - 1; index > opener; index--) {
+      if (this.words[index] === '>') index = this.typeArgumentsStart(index) ?? index;
+      else if (this.words[index] === ',' && this.openerOf(index) === opener) items++;
+    }
+    return items;
+  }
+
   /** Whether the word before this one ends a type. */
   followsType(index: number): boolean {
     const before = this.words[index - 1] ?? '';
     if (before === ']') return this.words[index - 2] === '[';
     if (before !== '>') return PRIMITIVES.has(before) || isJavaName(before);
-    let first = index - 2;
+    return this.typeArgumentsStart(index - 1) !== undefined;
+  }
+
+  /** The nearest `<` before a `>`, where only what a type can hold stands between them. */
+  private typeArgumentsStart(closer: number): number | undefined {
+    let first = closer - 1;
     while (isJavaName(this.words[first]) || /^([,.?>[\]]|extends|super)$/.test(this.words[first] ?? ''))
       first--;
-    return this.words[first] === '<';
+    return this.words[first] === '<' ? first : undefined;
   }
 
   private isDeclared(index: number): boolean {

@@ -7,8 +7,9 @@ import type { Language } from '../../notations/notation';
 import { isNode, type Token } from '../../syntax/tree';
 import type { Document } from '../../workspace/document';
 import { type CodePart, javaPartsOf } from './java-parts';
-import { isParserMember, isPlainJavaUse } from './java-uses';
+import { isPlainJavaUse } from './java-uses';
 import { isJavaName } from './java-words';
+import { parserClassOf } from './parser-class';
 import { pathTo } from './source';
 import type { GrammarSymbol, SymbolKind } from './symbols';
 
@@ -27,26 +28,28 @@ interface Naming {
 }
 
 const JAVACC_WORDS: ReadonlySet<string> = new Set([...KEYWORDS, 'template', 'typename']);
-const GENERATED_METHODS = wordSet(
-  'getNextToken getToken ReInit generateParseException enable_tracing disable_tracing trace_enabled',
-);
-const OBJECT_METHODS = wordSet('clone finalize getClass hashCode notify notifyAll toString wait');
+const GENERATED_METHODS = wordSet(`getNextToken getToken ReInit generateParseException enable_tracing
+  disable_tracing trace_enabled clone finalize getClass hashCode notify notifyAll toString wait`);
 const GENERATED_FIELDS = wordSet(`${DEFAULT_STATE} tokenImage token token_source`);
 
 const JAVACC: Naming = {
   isPlainUse: isPlainJavaUse,
   nameFrom: (typed) => typed,
-  objection(document, { kind }, name) {
+  objection({ tree }, symbol, name) {
     if (JAVACC_WORDS.has(name)) return `${name} is a reserved word in JavaCC.`;
     if (RESERVED.has(name)) return `${name} is a reserved word in Java.`;
     if (!isJavaName(name))
       return `"${name}" is not a Java name. Use letters, digits and "_", and no digit first.`;
-    const isRule = kind === 'rule';
-    const isGenerated = isRule
-      ? GENERATED_METHODS.has(name) || OBJECT_METHODS.has(name)
-      : GENERATED_FIELDS.has(name);
-    if (!isGenerated && !isParserMember(document, name, isRule)) return undefined;
-    return `The ${isGenerated ? 'generated parser' : 'parser class'} already has a ${isRule ? 'method' : 'field'} named ${name}.`;
+    const { methods, fields } = parserClassOf(tree);
+    if (symbol.kind !== 'rule') {
+      if (GENERATED_FIELDS.has(name)) return `The generated parser already has a field named ${name}.`;
+      return fields.has(name) ? `The parser class already has a field named ${name}.` : undefined;
+    }
+    if (GENERATED_METHODS.has(name)) return `The generated parser already has a method named ${name}.`;
+    if (methods.has(name)) return `The parser class already has a method named ${name}.`;
+    if (!methods.get(symbol.name)?.includes(symbol.rules[0]?.signature?.parameters.length ?? -1))
+      return undefined;
+    return `The parser class has a method ${symbol.name} with as many parameters, so their calls cannot be told apart.`;
   },
   keyOf: (_, name) => name,
   codePartsOf: (token) => (token.kind.startsWith('java-') ? javaPartsOf(token) : []),

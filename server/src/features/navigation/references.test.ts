@@ -47,7 +47,7 @@ describe('references', () => {
       'calls on a parser',
       parser('void m() { P p = new P(in); p.«A»(); new P(in).«A»(); P.«A»(); Q q; q.A(); }') + RULE,
     ],
-    ['no overload', parser('void A(int n) { «A»(); }') + RULE],
+    ['no overload', parser('void A(int n) { «A»(); A(n - 1); }') + RULE],
     ['no method of the token manager', `${HEAD + RULE}TOKEN : { "x" { A(); } }`],
     ['no node name', `${HEAD + RULE}void B() #A : {} { «A»() #A(1) }`],
     ['constants', HEAD + TOKEN + action('if (t.kind == «N») f(«N», PConstants.«N»); int k = c ? «N» : 0;')],

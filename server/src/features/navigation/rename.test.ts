@@ -79,3 +79,9 @@ test('the name is offered without its angle brackets', () => {
     range: document.rangeAt({ start: 9, end: 12 }),
   });
 });
+
+test('a production is not renamed where an overload could be meant', () => {
+  const text = `PARSER_BEGIN(P) class P { void A(Map<K, V> map) { A(1); } } PARSER_END(P)
+    void ‸A(int n) : {} { "a" }`;
+  expect(renamed('a.jj', text, 'B')).toContain('cannot be told apart');
+});

@@ -5,6 +5,7 @@ import {
   sourceOf,
   type Span,
   type SyntaxElement,
+  type SyntaxNode,
 } from '../../syntax/tree';
 import type { Document } from '../../workspace/document';
 import { cached } from './collections';
@@ -39,9 +40,20 @@ export function pathTo({ node }: Declaration, range: Range): SyntaxElement[] {
   let element: SyntaxElement | undefined = holds(node, range) ? node : undefined;
   while (element) {
     path.push(element);
-    element = isNode(element) ? element.children.findLast((child) => holds(child, range)) : undefined;
+    element = isNode(element) ? childHolding(element, range) : undefined;
   }
   return path;
+}
+
+/** Between two children that touch, the later one. */
+function childHolding({ children }: SyntaxNode, range: Range): SyntaxElement | undefined {
+  let [low, high] = [0, children.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (children[middle].start <= range.start) low = middle;
+    else high = middle - 1;
+  }
+  return children[low] && holds(children[low], range) ? children[low] : undefined;
 }
 
 const LONGEST_WORD = 200;
