@@ -9,7 +9,7 @@ import {
   tokensOf,
 } from '../../syntax/tree';
 import { boundsOf } from './characters';
-import { PHRASE } from './names';
+import { AS_TOKEN, PHRASE } from './names';
 import { anyCharacter, between, described, lowerOperand, nothing, type Scope } from './operands';
 import { isAbnf } from './traits';
 
@@ -36,7 +36,11 @@ export function lowerExpression(element: SyntaxElement | undefined, scope: Scope
         : { kind: 'repeat', at, body: child(1), min: 0, max: Infinity };
     case 'postfixed':
       return textOf(1)[0] === '^'
-        ? child(0)
+        ? lowerExpression(
+            children[0],
+            { ...scope, meaningOf: (text) => scope.meaningOf(text + AS_TOKEN) },
+            at,
+          )
         : { kind: 'repeat', at, body: bodyOf(children[0], scope, at), ...boundsOf(textOf(1)) };
     case 'prefixed':
       return lowerPrefixed(textOf(0), children.at(1), scope, at);
@@ -57,10 +61,9 @@ export function lowerExpression(element: SyntaxElement | undefined, scope: Scope
   }
 }
 
-/** What an operator repeats: the parentheses or braces around it belong to the operator. */
+/** What an operator repeats: the brackets around it belong to the operator. */
 function bodyOf(element: SyntaxElement | undefined, scope: Scope, at: Span): Expression {
-  const isBracketed =
-    element && isNode(element) && (element.kind === 'group' || element.kind === 'repetition');
+  const isBracketed = element && isNode(element) && ['group', 'repetition', 'option'].includes(element.kind);
   return lowerExpression(isBracketed ? element.children[1] : element, scope, at);
 }
 
@@ -125,13 +128,9 @@ function lowerPrefixed(
 ): Expression {
   if (/^[\d*#]+$/.test(prefix)) {
     const [min, max = min] = prefix.split(/[*#]/);
-    const repeat = {
-      kind: 'repeat',
-      at,
-      body: bodyOf(operand, scope, at),
-      min: Number(min),
-      max: max ? Number(max) : Infinity,
-    } as const;
+    const body =
+      operand?.kind === 'option' ? lowerExpression(operand, scope, at) : bodyOf(operand, scope, at);
+    const repeat = { kind: 'repeat', at, body, min: Number(min), max: max ? Number(max) : Infinity } as const;
     // HTTP's `1#item` is a list with commas.
     return prefix.includes('#')
       ? separatedList(repeat.body, { kind: 'literal', at, text: ',' }, repeat.min, at)

@@ -68,3 +68,17 @@ export function strayFault(tokens: readonly EbnfToken[], traits: Traits): Syntax
       : '';
   return faultAt(first, `Found ${shown(first.text)}, but expected a rule, such as \`${example}\`.${hint}`);
 }
+
+export function missingTerminator(
+  last: EbnfToken,
+  name: string,
+  { terminator, strict }: Traits,
+): SyntaxFault {
+  return {
+    ...faultAt(
+      last,
+      `Expected \`${terminator}\` after ${shown(last.text)} to end the rule ${shown(name)}${strict ? '' : ', as the other rules end'}.`,
+    ),
+    repair: { title: `Insert "${terminator}"`, text: `${last.text} ${terminator}` },
+  };
+}

@@ -13,6 +13,8 @@ const EMPTY = /^(?:empty|epsilon|eps|lambda|nothing|empty[ _-]string|[εϵλ])$/
 const DESCRIPTION = /^(?:[Aa]ny|[Aa]ll|[Aa]n?|[Tt]he|[Ee]very|[Oo]ne of|[Ss]ee) \S/;
 /** After a word, it asks whether that word starts a description. */
 export const PHRASE = ' …';
+/** After a name, it asks for the token of that name: REx lets a rule and a token share one. */
+export const AS_TOKEN = '^token';
 const MOST_WORDS = 12;
 
 export function isAngled(text: string): boolean {
@@ -31,6 +33,10 @@ export class Names {
   private laxSpellings?: Map<string, string>;
   private readonly areCapitalized: boolean;
   private readonly areLetters: boolean;
+  private readonly haveSpaces: boolean;
+  private readonly haveHyphens: boolean;
+  /** Rule after rule repeats the head before it, so that is how the file writes alternatives. */
+  readonly areRepeated: boolean;
 
   constructor(
     private readonly names: readonly string[],
@@ -38,14 +44,26 @@ export class Names {
     private readonly traits: Traits,
   ) {
     this.defined = new Set(names);
+    this.haveSpaces = names.some((name) => name.includes(' '));
+    this.haveHyphens = names.some((name) => name.includes('-'));
+    this.areRepeated =
+      !traits.terminator &&
+      !traits.strict &&
+      !isAbnf(traits) &&
+      names.filter((name, index) => name === names[index - 1]).length > 1;
     this.areCapitalized = names.every((name) => /^\p{Lu}/u.test(name));
     this.areLetters = names.every((name) => /^\p{Lu}['′]*$/u.test(name));
+  }
+
+  areExactly(names: readonly string[]): boolean {
+    return names.length === this.names.length && names.every((name, index) => name === this.names[index]);
   }
 
   meaningOf(text: string): Meaning | undefined {
     const { traits } = this;
     if (text.endsWith(PHRASE))
       return this.isDescription(text) && !traits.bareTerminals ? { kind: 'prose' } : undefined;
+    if (text.endsWith(AS_TOKEN)) return this.defined.has(text) ? { kind: 'rule', name: text } : undefined;
     const name = nameOf(text);
     const isWord = !isAngled(text);
     if (isWord && traits.angles && traits.bareTerminals) {
@@ -115,10 +133,10 @@ export class Names {
       if (!isDefined(last) && /\p{Ll}/u.test(text.slice(start, words[last].end))) unknown++;
       parts.push({ start, end: words[last].end });
     }
-    const hasSpacedHeads = (): boolean => this.names.some((name) => name.includes(' '));
-    if (unknown === 0 || (unknown < parts.length && !hasSpacedHeads() && unknown < 2))
+
+    if (unknown === 0 || (unknown < parts.length && !this.haveSpaces && unknown < 2))
       return { kind: 'sequence', parts };
-    return unknown > 2 && !hasSpacedHeads() ? { kind: 'prose' } : undefined;
+    return unknown > 2 && !this.haveSpaces ? { kind: 'prose' } : undefined;
   }
 
   /** `letter-digit`, where both are rules and no rule has a hyphen. */
@@ -126,7 +144,7 @@ export class Names {
     const at = name.indexOf('-');
     if (at < 0 || !this.defined.has(name.slice(0, at)) || !this.defined.has(name.slice(at + 1)))
       return undefined;
-    if (this.names.some((each) => each.includes('-'))) return undefined;
+    if (this.haveHyphens) return undefined;
     return {
       kind: 'exception',
       parts: [

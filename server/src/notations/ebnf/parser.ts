@@ -1,7 +1,7 @@
 import type { TreeBuilder } from '../../syntax/builder';
 import { type Comment, MAX_NESTING, type SyntaxFault } from '../../syntax/tree';
 import { isOperand, type NodeKind, type TokenKind } from './kinds';
-import { closerOf, faultAt, shown, unexpected } from './messages';
+import { closerOf, faultAt, missingTerminator, shown, unexpected } from './messages';
 import type { EbnfToken } from './source';
 import type { Traits } from './traits';
 
@@ -14,7 +14,7 @@ export interface RuleTokens {
 }
 
 const AN_ITEM = 'a name, a string or a bracket';
-const SAYS_EMPTY = /empty|nothing|epsilon|null|none|[εϵλ]|^\W*e?\W*$/i;
+const SAYS_EMPTY = /empty|nothing|epsilon|null|none|[εϵλ]|^[^\w.…]*e?[^\w.…]*$/i;
 
 export function parseRule(rule: RuleTokens, traits: Traits, builder: TreeBuilder<NodeKind>): void {
   new RuleParser(rule, traits, builder).parse();
@@ -22,6 +22,7 @@ export function parseRule(rule: RuleTokens, traits: Traits, builder: TreeBuilder
 
 /** It stops at a rule's first fault: the rest is kept unread, since more messages would only follow from it. */
 class RuleParser {
+  private readonly name: string;
   private index = 0;
   private depth = 0;
   private fault?: SyntaxFault;
@@ -32,7 +33,9 @@ class RuleParser {
     private readonly rule: RuleTokens,
     private readonly traits: Traits,
     private readonly builder: TreeBuilder<NodeKind>,
-  ) {}
+  ) {
+    this.name = rule.head.find(({ kind }) => kind === 'name')?.text ?? '';
+  }
 
   parse(): void {
     const { builder, traits } = this;
@@ -47,7 +50,7 @@ class RuleParser {
     }
     if (terminator) builder.add(terminator);
     else if (traits.needsTerminator)
-      this.fault ??= missingTerminator(body.at(-1) ?? head[head.length - 1], head, traits);
+      this.fault ??= missingTerminator(body.at(-1) ?? head[head.length - 1], this.name, traits);
     if (this.fault) builder.faults.push(this.fault);
   }
 
@@ -74,16 +77,15 @@ class RuleParser {
 
   /** A bar with nothing before it lines up the alternatives, unless the rule needs an empty one to make sense. */
   private isLayoutBar(): boolean {
-    const { head, body } = this.rule;
+    const { body } = this.rule;
     if (this.traits.strict || this.traits.tool === 'rex') return false;
     if (body[this.index].comments.some(({ text }) => SAYS_EMPTY.test(text))) return false;
     if (this.depth > 0 || this.traits.tool === 'tatsu') return true;
     if (this.traits.defines === ':' && this.traits.terminator === ';') return false;
-    const name = head.find(({ kind }) => kind === 'name')?.text;
     let isRecursive = true;
     for (const { kind, text } of body) {
       if (kind === 'bar' && !isRecursive) return true;
-      isRecursive = kind !== 'bar' && (isRecursive || text === name);
+      isRecursive = kind !== 'bar' && (isRecursive || text === this.name);
     }
     return !isRecursive;
   }
@@ -102,6 +104,9 @@ class RuleParser {
   private isDescribed(): boolean {
     const { body, closingComments } = this.rule;
     const comments = body.at(this.index)?.comments ?? closingComments;
+    // By Go's convention `letter = .` is defined elsewhere.
+    if (body.length + comments.length === 0 && this.traits.terminator === '.')
+      return !SAYS_EMPTY.test(this.name);
     return comments.length > 0 && !comments.some(({ text }) => SAYS_EMPTY.test(text));
   }
 
@@ -229,19 +234,4 @@ function isRangeEnd({ kind, text }: EbnfToken, operator: 'dots' | 'minus'): bool
   if (kind === 'string') return /^.(?:.|\\.|\\[xuU]\{?[\da-fA-F]+\}?).$/u.test(text);
   if (kind === 'terminal') return /^\d+$/.test(text);
   return kind === 'name' && operator === 'dots' && text.length === 1;
-}
-
-function missingTerminator(
-  last: EbnfToken,
-  head: readonly EbnfToken[],
-  { terminator, strict }: Traits,
-): SyntaxFault {
-  const name = head.find(({ kind }) => kind === 'name')?.text ?? '';
-  return {
-    ...faultAt(
-      last,
-      `Expected \`${terminator}\` after ${shown(last.text)} to end the rule ${shown(name)}${strict ? '' : ', as the other rules end'}.`,
-    ),
-    repair: { title: `Insert "${terminator}"`, text: `${last.text} ${terminator}` },
-  };
 }

@@ -48,6 +48,13 @@ describe('the model', () => {
     expect(rules.map(({ documentation }) => documentation)).toEqual(['one\ntwo', undefined]);
   });
 
+  test.each([
+    ['a ::= "x"\na ::= "y"\na ::= "z"', true],
+    ['a ::= "x"\na ::= "y"', false],
+  ])('takes repeated heads for alternatives where they are a habit: %s', (text, adds) => {
+    expect(read(text).grammar.rules[1].addsAlternatives).toBe(adds);
+  });
+
   test('heeds directives', () => {
     const { grammar } = read('%start b\na ::= "x"\nb ::= a c\n@terminals\nc ::= "y"\n@pass a');
     expect(grammar.start).toBe('b');

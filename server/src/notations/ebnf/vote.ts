@@ -1,12 +1,8 @@
-import { DEFINING_SYMBOL, WORD } from './lexemes';
+import { count, type Outline, outlineOf } from './outline';
 import { OPAQUE, type Skeleton, skeletonOf, STRING } from './skeleton';
 import type { CommentOpener, Traits } from './traits';
+import { voteOnBraces, voteOnBrackets } from './vote-on-brackets';
 
-const HEAD = new RegExp(
-  String.raw`(?:^|;|\.(?= ))[ \t]*(?:\d+[.):][ \t]+)?[!?]?(<[^<>\n]{1,200}>|${WORD}'*(?:[ \t]+${WORD}){0,9})` +
-    String.raw`(?:::\w+|\[[\w, ]{1,80}\]|\([\w, $.]{0,80}\))?\s{0,200}(${DEFINING_SYMBOL})`,
-  'gmu',
-);
 const ITEM_END = String.raw`[\w>)\]}${STRING}${OPAQUE}]`;
 const ITEM_START = String.raw`[\w<([{${STRING}${OPAQUE}]`;
 const PATTERNS = {
@@ -22,24 +18,6 @@ const PATTERNS = {
   string: new RegExp(STRING, 'g'),
 };
 
-interface Head {
-  readonly name: string;
-  readonly defines: string;
-  readonly start: number;
-  readonly end: number;
-}
-
-/** The rules of a skeleton, roughly. */
-interface Outline {
-  readonly defines: string;
-  readonly names: readonly string[];
-  readonly bodies: readonly string[];
-  /** All bodies, each on lines of its own. */
-  readonly all: string;
-  /** The lines that belong to no rule. */
-  readonly proseLines: number;
-}
-
 /** Reads each trait from the whole text. No vote counts white space that a formatter would move. */
 export function voteOnTraits(text: string): Traits {
   const skeleton = skeletonOf(text);
@@ -51,10 +29,12 @@ export function voteOnTraits(text: string): Traits {
   const angles = names.filter((name) => name[0] === '<').length * 2 > names.length;
   const [bars, slashes, postfixes] = [count(all, /\|/g), count(all, /\//g), count(all, PATTERNS.postfix)];
   const ending = voteOnTerminator(bodies, angles);
-  const joiningCommas = count(all, PATTERNS.joiningComma);
+  const joiningCommas = all.includes(',') ? count(all, PATTERNS.joiningComma) : 0;
   const hasCommas = joiningCommas > 0 && joiningCommas >= count(all, PATTERNS.sideBySide);
 
-  const abnfMarks = count(all, PATTERNS.prefixRepeat) + (defines === '=' && bars === 0 ? slashes : 0);
+  const abnfMarks =
+    (ending.terminator || angles ? 0 : count(all, PATTERNS.prefixRepeat)) +
+    (defines === '=' && bars === 0 ? slashes : 0);
   const isAbnf =
     !tool &&
     !angles &&
@@ -113,61 +93,12 @@ export function voteOnTraits(text: string): Traits {
   };
 }
 
-function count(text: string, pattern: RegExp): number {
-  let found = 0;
-  for (pattern.lastIndex = 0; pattern.test(text);) found++;
-  return found;
-}
-
 function hasSemicolonComments({ text, comments }: Skeleton): boolean {
   const trailing = count(text, /\s;+ ?[\w(][^=:;<|\n]*$/gm);
   return (
     (comments.get(';') ?? 0) + trailing > count(text, /;[ \t]*$/gm) &&
     (comments.has(';') || text.includes(STRING) || !/^\s*<|->/m.test(text))
   );
-}
-
-function outlineOf(source: string): Outline {
-  const heads: Head[] = [];
-  const votes = new Map<string, number>();
-  for (const match of source.matchAll(HEAD)) {
-    const [whole, name, defines] = match;
-    const start = match.index + (/^[;.]/.test(whole) ? 1 : 0);
-    heads.push({ name, defines, start, end: match.index + whole.length });
-    // A colon also ends a heading or a label, and an equals sign may be a terminal.
-    const isLabel = /^[ \t]+\w+[:=]$/.test(whole) && /\S/.test(source[match.index + whole.length] ?? '');
-    const weight =
-      isLabel || (name.includes(' ') && defines === ':')
-        ? 0.05
-        : defines === '::='
-          ? 3
-          : defines === ':'
-            ? 0.6
-            : 1;
-    votes.set(defines, (votes.get(defines) ?? 0) + weight);
-  }
-  votes.delete('=/');
-  const [defines] = [...votes].reduce((best, each) => (each[1] > best[1] ? each : best), ['=', 0]);
-  const rules = heads.filter(
-    (head) => head.defines === defines || head.defines === '::=' || head.defines === '=/',
-  );
-  const tails = rules.map(({ end }, index) => source.slice(end, rules[index + 1]?.start).trim());
-  const bodies = tails.map(withoutProse);
-  const prose =
-    source.slice(0, heads[0]?.start ?? 0) +
-    tails.map((tail, index) => tail.slice(bodies[index].length)).join('');
-  return {
-    defines,
-    names: rules.map(({ name }) => name),
-    bodies,
-    all: ` ${bodies.join('\n ')}\n`,
-    proseLines: count(prose, /^[ \t]*[^\s|;].*/gm),
-  };
-}
-
-function withoutProse(body: string): string {
-  const prose = body.search(/[^\s|,]\s{0,80}\n[ \t]*\n[^\s|;.)]/);
-  return prose < 0 ? body : body.slice(0, prose + 1);
 }
 
 function toolOf(text: string, source: string, defines: string): Traits['tool'] {
@@ -193,7 +124,7 @@ function voteOnTerminator(
   bodies: readonly string[],
   angles: boolean,
 ): Pick<Traits, 'terminator' | 'needsTerminator'> {
-  const semicolons = bodies.filter((body) => /;[ \t]*$/m.test(body)).length;
+  const semicolons = bodies.filter((body) => body.includes(';') && /;[ \t]*$/m.test(body)).length;
   const periods = bodies.filter((body) => body.endsWith('.') && !/[.!]\.$/.test(body)).length;
   const ended = Math.max(semicolons, periods);
   if (ended === 0 || ended * 2 < bodies.length) return { terminator: '', needsTerminator: false };
@@ -207,6 +138,7 @@ function voteOnTerminator(
 
 function hasBareTerminals({ defines, names, bodies, all }: Outline, angles: boolean): boolean {
   const strings = count(all, PATTERNS.string);
+  if (!angles && strings * 2 > names.length) return false;
   const outside = all.replace(/<[^<>\s][^<>\n]*>/g, OPAQUE);
   const loneMarks = bodies.filter((body) => /^[!-/:-@[-^{-~]$/.test(body) && !/[;.]/.test(body)).length;
   const marks = count(outside, PATTERNS.bareMark) + (loneMarks > 1 ? loneMarks : 0);
@@ -220,56 +152,6 @@ function hasBareTerminals({ defines, names, bodies, all }: Outline, angles: bool
 function usesSpacedNames({ names, all }: Outline): boolean {
   const spaced = names.filter((name) => /\s/.test(name));
   return spaced.length > 2 || spaced.some((name) => all.includes(name));
-}
-
-function voteOnBraces(
-  outline: Outline,
-  isBare: boolean,
-  dotted: number,
-  tool: Traits['tool'],
-): Traits['braces'] {
-  const { names, bodies, all } = outline;
-  const braces = count(all, /\{/g);
-  if (tool === 'grammar-kit' || count(all, /\{[^{}]{0,200}(?:\$\$|\breturn [^{}]{0,200};)/g) * 4 > braces)
-    return 'code';
-  if (dotted >= 2 && /\} ?\.\.\./.test(all)) return 'group';
-  if (!isBare || braces === 0 || /\{[^{}\n]{1,200}\|[^{}\n]{1,200}\}|\{\s*[,;(]|\}[*+?]/.test(all))
-    return 'repetition';
-  // Who writes lists by recursion has no braces to repeat with.
-  const recursive = bodies.filter((body, index) => body.includes(names[index])).length;
-  return recursive >= Math.max(1, braces) ? 'terminal' : 'repetition';
-}
-
-function voteOnBrackets(
-  skeleton: Skeleton,
-  { names, all, defines }: Outline,
-  isBare: boolean,
-  braces: Traits['braces'],
-): Pick<Traits, 'brackets' | 'classes' | 'bracketExceptions'> {
-  const defined = new Set(skeleton.bracketWords.length > 0 ? names : []);
-  const words = [...new Set(skeleton.bracketWords)].sort();
-  const isName = (word: string): boolean =>
-    defined.has(word) || (/^[A-Z_]{4,}$/.test(word) && repeatsLetter(word));
-  const options = skeleton.options + words.filter(isName).length;
-  const casePairs = words.filter((word) => !defined.has(word) && /^(.)(?!\1$)\1$/i.test(word)).length;
-  const marks = isBare || options > skeleton.markClasses ? 0 : skeleton.markClasses;
-  const classes = skeleton.rangeClasses + marks + casePairs;
-  const isW3c =
-    options === 0 && !isBare && (defines === '<-' || (defines === '::=' && /[\w)][*+?]/.test(all)));
-  if (classes > options * 2 || isW3c) {
-    return { brackets: 'class', classes: true, bracketExceptions: words.filter(isName) };
-  }
-  const isLetterSet = (word: string): boolean =>
-    !defined.has(word) && /^(?:(.)\1|[^aeiouAEIOU_]{2,}|\w-\w.*)$/i.test(word) && !/^[A-Z]+$|^ws$/.test(word);
-  return {
-    brackets: braces === 'terminal' ? 'terminal' : 'option',
-    classes: classes > 0,
-    bracketExceptions: classes > 0 ? words.filter(isLetterSet) : [],
-  };
-}
-
-function repeatsLetter(word: string): boolean {
-  return new Set(word).size < word.length;
 }
 
 interface CommentClues {
