@@ -1,8 +1,8 @@
 import { ruleDefinitions } from '../analysis/definitions';
 import { ruleUses } from '../analysis/start';
 import { isAllCaps } from '../analysis/tokens/token-rules';
+import { isInUnreadText } from '../analysis/tokens/uses';
 import { type Reference, referencesIn } from '../grammar/expression';
-import { mentionsOf } from '../grammar/grammar';
 import type { Document } from '../workspace/document';
 import type { Check, Finding } from './check';
 import { didYouMean, Speller } from './wording';
@@ -24,7 +24,7 @@ export const undefinedRule: Check = function* (document) {
   for (const [name, uses] of usesByName) {
     if (settings.externals.includes(name)) continue;
     // Its definition may be in the text that a syntax error swallowed.
-    if (mentionsOf(grammar, name).some(({ use }) => use === 'unread')) continue;
+    if (isInUnreadText(grammar, name)) continue;
     const near = speller.nearest(name);
     if (isLexerToken(document, name, near)) yield externalToken(uses[0]);
     else for (const use of uses) yield undefinedUse(document, use, near);

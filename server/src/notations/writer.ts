@@ -17,6 +17,8 @@ export interface Writer {
   readonly loop?: Enclose;
   call(name: string): string;
   rule(name: string, body: string): string;
+  /** Present where each rule adds a node to a tree, as in JJTree: it writes a rule that adds none. */
+  ruleWithoutNode?(name: string, body: string): string;
   /** The body of a rule that the author has yet to write. */
   readonly placeholder: string;
   /** Absent where tokens are rules. */

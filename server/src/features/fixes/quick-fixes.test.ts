@@ -43,7 +43,7 @@ describe('left recursion', () => {
       rule('"n" ( "+" "n" { add(); } | "-" "n" )*'),
     ],
     ['a.ebnf', 'list = list, "item" | ;', 'list = { "item" } ;'],
-    ['a.ebnf', 'Sum ::= Sum "+" "n" | "n" | "m"', 'Sum ::= ( "n" | "m" ) ( "+" "n" )*'],
+    ['a.ebnf', 'Sum ::= Sum "+" "n" | "n" | "m"+', 'Sum ::= ( "n" | "m"+ ) ( "+" "n" )*'],
     ['a.abnf', 'sum = sum "+" "n" / "n"', 'sum = "n" *( "+" "n" )'],
     [
       'a.bnf',

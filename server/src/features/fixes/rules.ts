@@ -1,5 +1,6 @@
 import { ruleDefinitions } from '../../analysis/definitions';
 import { ruleGraph } from '../../analysis/graph';
+import { leftRecursion } from '../../analysis/left-recursion';
 import { withoutLeftRecursion } from '../../analysis/rewrites/left-recursion';
 import { unusedRules } from '../../analysis/unused';
 import { list } from '../../checks/wording';
@@ -47,7 +48,8 @@ export const simplifyEmptyLoop: Fixer = function* (document, { at }) {
     (node) => node.kind === 'repeat' && node.expression.at === at,
   );
   const rule = ruleAt(document, at);
-  if (!outer || !rule) return;
+  // In a left-recursive rule, the body may be empty only because the repeat is.
+  if (!outer || !rule || leftRecursion(document.analysis).rules.has(outer.rule)) return;
   const rewrite = new Rewrite(document, rule);
   let [inner] = outer.children;
   const isPlain = ({ expression }: typeof inner): boolean =>

@@ -23,6 +23,8 @@ export function inlineRule(document: Document, host: Rule, at: Span): Fix | unde
   if (!call && (users.includes(rule) || mentionsOf(grammar, rule.name).length)) return undefined;
 
   const rewrite = new Rewrite(document, call ? host : rule);
+  // Its node would be missing from the tree that the parser builds.
+  if (rewrite.writer.ruleWithoutNode) return undefined;
   for (const user of users) {
     for (const use of callsIn(user).filter((each) => calls.includes(each))) {
       const text = rewrite.copy(rule.body.at) || rewrite.writer.empty;

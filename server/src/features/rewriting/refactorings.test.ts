@@ -17,6 +17,12 @@ describe('extracting a rule', () => {
     });
   });
 
+  it("adds no node to JJTree's tree", () => {
+    expect(Object.values(refactoringsOf('a.jjt', 'void A() : {} { "a" «"b" "c"» }'))[0]).toContain(
+      'void APart() #void :',
+    );
+  });
+
   it.each(['«"a" { n++; }» "b"', 't = «"a" "b"»', '«LOOKAHEAD(2) "a" "b"» | "a"', '"a" «"b" | "c"» "d"'])(
     'is not offered for %s',
     (body) => {

@@ -57,7 +57,7 @@ export class Rewrite {
   }
 
   addRule(name: string, body: string): this {
-    this.newRules.push(this.writer.rule(name, body));
+    this.newRules.push(this.writer.ruleWithoutNode?.(name, body) ?? this.writer.rule(name, body));
     return this;
   }
 

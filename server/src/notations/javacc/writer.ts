@@ -4,6 +4,8 @@ import type { Writer } from '../writer';
 
 const WRAPPERS: readonly string[] = ['assignment', 'field', 'marked'];
 
+const production = (header: string, body: string): string => `${header} :\n{}\n{\n  ${body}\n}`;
+
 export const javaccWriter: Writer = {
   joiner: ' ',
   bar: '|',
@@ -12,13 +14,18 @@ export const javaccWriter: Writer = {
   option: (text) => `[ ${text} ]`,
   loop: (text) => `( ${text} )*`,
   call: (name) => `${name}()`,
-  rule: (name, body) => `void ${name}() :\n{}\n{\n  ${body}\n}`,
+  rule: (name, body) => production(`void ${name}()`, body),
   placeholder: '"..."',
   tokens: {
     use: (name) => `<${name}>`,
     section: (name, pattern) => `TOKEN : { <${name}: ${pattern}> }`,
   },
   extentOf,
+};
+
+export const jjtreeWriter: Writer = {
+  ...javaccWriter,
+  ruleWithoutNode: (name, body) => production(`void ${name}() #void`, body),
 };
 
 function extentOf({ at }: Expression): Span {
