@@ -38,7 +38,7 @@ export function fit({ pieces, groups }: Pieces, options: PrintOptions): Placemen
     afterHanging = '';
     if (lineEnds > 0) {
       white = lineIndentation = margins.open(piece.margin);
-      if (piece.hangs) [white, afterHanging] = margins.around(piece.width, white);
+      if (piece.overhang > 0) [white, afterHanging] = margins.around(piece.overhang, white);
       column = 0;
     }
     column = columnAfter(white, column, tabWidth);

@@ -37,10 +37,10 @@ export class Margins {
   }
 
   /** The white space before and after a token that stands in the margin. */
-  around(width: number, indentation: string): [before: string, after: string] {
+  around(overhang: number, indentation: string): [before: string, after: string] {
     if (indentation.endsWith('\t')) return [indentation.slice(0, -1), '\t'];
     const tabs = indentation.lastIndexOf('\t') + 1;
-    return [indentation.slice(0, Math.max(tabs, indentation.length - width - 1)), ' '];
+    return [indentation.slice(0, Math.max(tabs, indentation.length - overhang)), ' '];
   }
 
   private stepAfter(indentation: string): string {

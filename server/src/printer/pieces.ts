@@ -16,7 +16,8 @@ export interface Piece {
   /** The innermost group that holds both sides of the gap. */
   readonly group: Group;
   readonly margin: Margin;
-  hangs: boolean;
+  /** How far left of the margin it stands when it starts a line. */
+  overhang: number;
   comment?: CommentPlace;
 }
 
@@ -99,7 +100,7 @@ class Collector implements Pieces {
         this.add(layout.text);
         break;
       case 'hanging':
-        this.addToken(layout.token).hangs = true;
+        this.addHanging(layout.token);
         break;
       case 'comments':
         this.addComments(layout.token, layout.count);
@@ -139,6 +140,16 @@ class Collector implements Pieces {
     this.addTrivia(token);
     this.pass(token.text);
     return this.add(token.text);
+  }
+
+  private addHanging(token: Token): void {
+    const piece = this.addToken(token);
+    piece.overhang = piece.width + 1;
+    // A comment that labels the line stands further out still, so that the token keeps its column.
+    const label = token.comments.length > 0 ? this.pieces[this.pieces.length - 2] : undefined;
+    if (label?.comment && label.lineEnds > 0 && piece.lineEnds === 0) {
+      label.overhang = label.width + piece.spaces + piece.overhang;
+    }
   }
 
   private addTrivia(token: Token): void {
@@ -207,7 +218,7 @@ class Collector implements Pieces {
       column,
       group: this.gapGroup,
       margin: this.margin,
-      hangs: false,
+      overhang: 0,
       comment: undefined,
     };
     if (forces > 0) this.gapGroup.isBroken = true;

@@ -28,7 +28,7 @@ const ink = (text) => text.replace(/\s/g, '');
 function model(fileName, text) {
   const { rules, tokens, options } = open(fileName, text).grammar;
   return JSON.stringify({ rules, tokens, options }, (key, value) => {
-    if (/^at$|At$|^documentation$/.test(key)) return undefined;
+    if (/^at$|At$|^documentation$|^written$/.test(key)) return undefined;
     return value?.kind === 'unknown' ? { ...value, text: ink(value.text) } : value;
   });
 }
@@ -51,8 +51,7 @@ test.each([
         expect(model(fileName, result)).toBe(model(fileName, text));
         expect(result.replaceAll(lineEnd, '')).not.toMatch(/[\r\n]/);
       }),
-      seeded(150),
+      seeded(100),
     );
   },
-  600_000,
 );

@@ -10,7 +10,7 @@ export function differenceBetween(
   notation: NotationStyle,
 ): string | undefined {
   if (after.isTooLarge) return 'the result would be past the limit on file size';
-  if (before.reading.key !== after.reading.key) {
+  if (!notation.isReadAlike(after.reading)) {
     const other = after.reading.label === before.reading.label ? 'another kind of ' : '';
     return `the result would be read as ${other}${after.reading.label}`;
   }

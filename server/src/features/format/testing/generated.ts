@@ -26,7 +26,7 @@ const nested = (
   );
 };
 
-export function scattered(tokens: Words, comments: string[], breaks = ['\n', '\n\n\n', '\n    ', ' \n\t']) {
+export function scattered(tokens: Words, comments: string[], breaks = ['\n ', '\n\n\n ', '\n    ', ' \n\t']) {
   const white = fc.oneof({ arbitrary: fc.constantFrom(' ', '   '), weight: 4 }, fc.constantFrom(...breaks));
   const commented = fc
     .tuple(white, fc.array(fc.tuple(fc.constantFrom(...comments), white), { minLength: 1, maxLength: 2 }))
@@ -140,7 +140,7 @@ const brackets = (inner: Words) => [row('(', inner, ')'), row('[', inner, ']'), 
 export const isoGrammar = rules(
   String,
   '=',
-  nested(fc.oneof(operand, row('a', '-', '"x"'), row('3', '*', 'a')), brackets, [',']),
+  nested(fc.oneof(operand, row('a', '-', '"x"'), row('3 *', 'a')), brackets, [',']),
   [';'],
 );
 export const wirthGrammar = rules(String, '=', nested(fc.oneof(operand, row('"a"', '…', '"z"')), brackets), [

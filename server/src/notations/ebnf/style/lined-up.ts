@@ -17,17 +17,20 @@ const TAB_WIDTHS = [4, 8];
 const MAX_INTERRUPTION = 12;
 
 /** The column of the defining symbol, for each rule in a run whose author lined them up. */
-export function linedUpColumns(declarations: readonly SyntaxNode[]): Map<SyntaxNode, number> {
+export function linedUpColumns(
+  declarations: readonly SyntaxNode[],
+  useTabs: boolean,
+): Map<SyntaxNode, number> {
   const hasTabs = declarations.some(
     (node) => node.kind === 'rule' && partsOfRule(node).defines.trivia.includes('\t'),
   );
   const readings = (hasTabs ? TAB_WIDTHS : TAB_WIDTHS.slice(0, 1)).map((tabWidth) =>
-    columnsOf(declarations.flatMap((node, i) => headOf(node, i === 0, tabWidth) ?? [])),
+    columnsOf(declarations.flatMap((node, i) => headOf(node, i === 0, tabWidth, useTabs) ?? [])),
   );
   return readings.reduce((best, each) => (each.size > best.size ? each : best));
 }
 
-function headOf(rule: SyntaxNode, startsFile: boolean, tabWidth: number): Head | undefined {
+function headOf(rule: SyntaxNode, startsFile: boolean, tabWidth: number, useTabs: boolean): Head | undefined {
   if (rule.kind !== 'rule') return undefined;
   const { head, defines } = partsOfRule(rule);
   const width = headWidth(head);
@@ -38,7 +41,8 @@ function headOf(rule: SyntaxNode, startsFile: boolean, tabWidth: number): Head |
   const isPlain =
     below !== undefined ||
     (margin !== undefined && defines.comments.length === 0 && countLineEnds(before) === 0);
-  const column = isPlain ? columnAfter(before, indentation, tabWidth) : NaN;
+  // A symbol that is one step in is indented, not lined up, whatever a tab's width makes of it.
+  const column = isPlain && !(useTabs && below === '\t') ? columnAfter(before, indentation, tabWidth) : NaN;
   return { rule, width, indentation, column, isSymbolBelow: below !== undefined };
 }
 
@@ -63,11 +67,14 @@ function runFrom(heads: readonly Head[], start: number): Head[] {
   const { column, indentation } = heads[start];
   const run = [heads[start]];
   for (let i = start + 1, skipped = 0; i < heads.length && skipped <= MAX_INTERRUPTION; i++) {
-    if (heads[i].column === column) {
+    if (heads[i].column === column && heads[i].indentation === indentation) {
       run.push(heads[i]);
       skipped = 0;
     } else if (heads[i].width >= column - indentation) skipped++;
     else break;
   }
-  return run;
+  // Names that are set flush right have no indentation in common. Two of them may be chance.
+  let end = start + 1;
+  while (heads[end]?.column === column) end++;
+  return end - start > Math.max(2, run.length) ? heads.slice(start, end) : run;
 }

@@ -1,6 +1,7 @@
 import { BAR_WIDTH } from '../../../printer/alternatives';
 import { countLineEnds, lastLine } from '../../../printer/columns';
 import { declarationsOf, endOf } from '../../../printer/file';
+import type { PrintOptions } from '../../../printer/fit';
 import {
   align,
   commentsOf,
@@ -20,19 +21,20 @@ import { headLayout, headWidth, partsOfRule } from './rule-parts';
 
 const BEFORE_TERMINATOR = gap({ spaces: 1, keeps: 1 });
 
-export function fileLayout(file: SyntaxNode, width: number): Layout {
+export function fileLayout(file: SyntaxNode, { width, useTabs }: PrintOptions): Layout {
   const declarations = declarationsOf(file);
-  const columns = linedUpColumns(declarations);
+  const columns = linedUpColumns(declarations, useTabs);
   const layouts = declarations.map((node, i) => {
     if (node.kind !== 'rule') return [authorsGap(node), node];
-    const remarks = remarksUnder(node, file.children[i + 1], i === 0);
-    return [paragraph, ruleLayout(node, columns.get(node), remarks, width)];
+    const next = file.children[i + 1];
+    const ending = [terminatorLayout(node, next), remarksUnder(node, next, i === 0)];
+    return [paragraph, ruleLayout(node, columns.get(node), ending, width)];
   });
   return [layouts, endOf(file)];
 }
 
-function ruleLayout(rule: SyntaxNode, column: number | undefined, remarks: Layout, width: number): Layout {
-  const { head, defines, body, terminator } = partsOfRule(rule);
+function ruleLayout(rule: SyntaxNode, column: number | undefined, ending: Layout, width: number): Layout {
+  const { head, defines, body } = partsOfRule(rule);
   const isSymbolBelow = lineEndsBefore(defines) > 0;
   const first = firstToken(body);
   // After a long name too little of the line is left to wrap in.
@@ -43,15 +45,23 @@ function ruleLayout(rule: SyntaxNode, column: number | undefined, remarks: Layou
     width > 0 &&
     headWidth(head) > width / 3;
   const toBody = gap({ spaces: 1, keeps: 1, wraps: mayDrop && first ? Wraps.ifNextOverflows : Wraps.never });
-  const rest = [
-    toBody,
-    alignedBody(body, [terminator ? [first ? BEFORE_TERMINATOR : [], hanging(terminator)] : [], remarks]),
-  ];
+  const rest = [toBody, alignedBody(body, ending)];
   const symbol = [gap({ spaces: 1, keeps: 1, column }), defines];
 
   if (!isSymbolBelow) return [headLayout(head), symbol, indent(indentBy(BAR_WIDTH, rest))];
   const below = [symbol, indentBy(BAR_WIDTH, rest)];
   return [headLayout(head), column === undefined ? indent(below) : indentBy(column, below)];
+}
+
+function terminatorLayout(rule: SyntaxNode, next: SyntaxElement): Layout {
+  const { body, terminator } = partsOfRule(rule);
+  if (!terminator) return [];
+  // In `a ; words` the semicolon would seem to start a comment.
+  const isFollowed = next.kind !== END && next.kind !== 'rule' && lineEndsBefore(next) === 0;
+  return [
+    isFollowed ? authorsGap(terminator) : firstToken(body) ? BEFORE_TERMINATOR : [],
+    hanging(terminator),
+  ];
 }
 
 /** A choice and what closes it, under its first alternative. */

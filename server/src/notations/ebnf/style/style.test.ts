@@ -10,15 +10,21 @@ describe('notations', () => {
     [
       'ISO',
       'long name=[a],{"b"|3*c}-"d",?any  thing?;',
-      'long name = [ a ], { "b" | 3 * c } - "d", ?any  thing? ;',
+      'long name = [ a ], { "b" | 3*c } - "d", ?any  thing? ;',
     ],
-    ['W3C', 'A::=(B|[a-z ]+)*#x20?', 'A ::= ( B | [a-z ]+ )* #x20?'],
+    ['W3C', 'A::=("b"|[a-z ]+)*#x20?', 'A ::= ( "b" | [a-z ]+ )* #x20?'],
     ['Wirth', 'A="a"{B}|"0" … "9".', 'A = "a" { B } | "0" … "9" .'],
     ['BNF', '<if  part>::=if   <b>;|<c>', '<if  part> ::= if <b>; | <c>'],
     ['ABNF', 'a=1*4DIGIT/*(b  %x41-5A)', 'a = 1*4DIGIT / *( b %x41-5A )'],
   ])('%s', (_, before, after) => {
     const rest = before.startsWith('long') ? ['a = "x", "y" ;'] : [];
     expectFormatted([before, ...rest], [after, ...rest]);
+  });
+
+  test('a semicolon with more after it on its line is not made to look like a comment', () => {
+    expect(formatted('a.ebnf', lines('a ::= "x" b; see the note', 'b ::= "y"', 'c ::= "z"'))).toContain(
+      'b; see',
+    );
   });
 
   test('GBNF gets no break that would end a rule', () => {
@@ -65,6 +71,7 @@ describe("the author's choices", () => {
   test('commas that start lines', () => expectKept('a = b', '  , c', '  ;'));
   test('a remark under a rule', () =>
     expectKept('a ::= b', '      /* about a */', '/* about b */', 'b ::= "x"'));
+  test('labels before the bars', () => expectKept('expression = a', '   (* x *) | b', '  (* yy *) | c ;'));
   test('rule numbers', () => expectKept('[9]  a  ::= bb', '[10] bb ::= "x"'));
 });
 
@@ -81,6 +88,17 @@ describe('lined-up defining symbols', () => {
 
   test('by tabs of eight get spaces', () => {
     expectFormatted(['a\t::= second', 'second\t::= "x"'], ['a       ::= second', 'second  ::= "x"']);
+  });
+
+  test('stay so after names set flush right', () => {
+    expectFormatted(
+      ['  a ::= bb', ' bb ::= ccc', 'ccc ::= "x"'],
+      ['a   ::= bb', 'bb  ::= ccc', 'ccc ::= "x"'],
+    );
+  });
+
+  test('are not made up from an indented rule that ends in the same column by chance', () => {
+    expectFormatted(['literal ::= nil', '    nil ::= "x"'], ['literal ::= nil', 'nil ::= "x"']);
   });
 
   test('count wide characters', () => expectKept('式   ::= term', 'term ::= "x"'));

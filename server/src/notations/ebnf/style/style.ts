@@ -1,5 +1,6 @@
 import { alternatives, type Branch } from '../../../printer/alternatives';
 import { baseStyle, FILE } from '../../../printer/file';
+import type { PrintOptions } from '../../../printer/fit';
 import {
   block,
   flow,
@@ -30,13 +31,12 @@ const UNWRAPPED = gap({ spaces: 1, keeps: 2 });
 const TERMINAL_KINDS = new Set(['string', 'terminal', 'class', 'character', 'range', 'dots', 'regex']);
 const TOKEN_NAME = /^[^\p{Ll}]+$/u;
 
-/** The style of every EBNF notation. A prefix, a postfix or a range keeps the author's spacing by default. */
-export function ebnfStyle(traits: Traits, width: number): Style {
+/** The style of every EBNF notation. A prefix, a count or a range keeps the author's spacing by default. */
+export function ebnfStyle(traits: Traits, options: PrintOptions): Style {
   const bracketed: LayoutRule = (node) => bracketLayout(node, traits);
-  const spaced: LayoutRule = ({ children }) => joined(children, KEPT_BREAK_OR_SPACE);
   const style = override(baseStyle, {
     [FILE]: (file) =>
-      styled(isGbnf(file, traits) ? gbnfStyle(style, traits) : style, fileLayout(file, width)),
+      styled(isGbnf(file, traits) ? gbnfStyle(style, traits) : style, fileLayout(file, options)),
     text: withIndentation,
     choice: (node) => alternatives(branchesOf(node)),
     sequence: (node) => sequenceLayout(node, traits, flow),
@@ -48,8 +48,7 @@ export function ebnfStyle(traits: Traits, width: number): Style {
       mark.kind === 'dots' || traits.bareTerminals ? authorsGap(mark) : [],
       mark,
     ],
-    counted: spaced,
-    exception: spaced,
+    exception: ({ children }) => joined(children, KEPT_BREAK_OR_SPACE),
   } satisfies Rules);
   return style;
 }
