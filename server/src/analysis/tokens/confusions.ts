@@ -5,7 +5,9 @@ import { firstSets } from '../first';
 import { followSets } from '../follow';
 import { type GraphNode, ruleGraph } from '../graph';
 import { isKeyword, lexicalState } from './lexical-states';
-import { comparisons, tokenPatterns } from './patterns';
+import { comparisons } from './lexer-fact';
+import { tokenPatterns } from './patterns';
+import { shapeOf } from './shapes';
 import type { Terminal } from './terminal';
 import { terminals } from './terminals';
 
@@ -33,7 +35,10 @@ export const confusions = fact((analysis): Confusions => {
   if (analysis.grammar.semantics.lexer !== 'inferred') return { found: [] };
   const compiled = tokenPatterns(analysis);
   const known = terminals(analysis);
-  const tokens = known.all.filter(({ rule }) => rule);
+  // A rule for any one character is meant to overlap the rest.
+  const isAnyCharacter = (token: Terminal): boolean =>
+    compiled.of(token).term.set !== undefined && shapeOf(analysis, token).isCatchAll;
+  const tokens = known.all.filter((token) => token.rule && !isAnyCharacter(token));
   const terms = tokens.map((token) => compiled.of(token).term);
   const survey = comparisons(analysis).survey(terms, LEADERS);
   let culprit = survey.culprit === undefined ? undefined : tokens[survey.culprit];

@@ -1,6 +1,6 @@
 import { type Expression, referencesIn } from '../../grammar/expression';
 import { DEFAULT_STATE, type Grammar, type Name, type TokenDefinition } from '../../grammar/grammar';
-import { fact } from '../analysis';
+import { reusableFact } from '../analysis';
 import { bare, END_OF_INPUT, patternLabel, quote, type Terminal, type Terminals, UNKNOWN } from './terminal';
 
 /** A string that meets an earlier one of the same lexical state, in a way that JavaCC objects to. */
@@ -28,8 +28,8 @@ export interface DeclaredTerminals extends Terminals {
 }
 
 /** Numbers the tokens as JavaCC does: in source order, a string in a rule reusing an earlier equal one. */
-export const declaredTerminals = fact((analysis): DeclaredTerminals => {
-  const numbering = new Numbering(analysis.grammar);
+export const declaredTerminals = reusableFact<DeclaredTerminals>((analysis, earlier) => {
+  const numbering = new Numbering(analysis.grammar, earlier?.all ?? []);
   for (const definition of analysis.grammar.tokens) numbering.add(definition);
   analysis.settings.externals.forEach((name) => numbering.addExternal(name));
   if (analysis.grammar.semantics.lexer === 'external') {
@@ -58,7 +58,11 @@ class Numbering implements DeclaredTerminals {
   /** By state, then by the text in capitals. */
   private readonly strings = new Map<string, Map<string, Terminal[]>>();
 
-  constructor(private readonly grammar: Grammar) {
+  /** Terminals that come out as `earlier` has them keep their identity, and so what was derived from them. */
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly earlier: readonly Terminal[],
+  ) {
     for (const { section } of grammar.tokens) {
       if (!section || section.states === 'all') continue;
       for (const state of section.states)
@@ -132,16 +136,20 @@ class Numbering implements DeclaredTerminals {
 
   private create(definition: TokenDefinition, text: string | undefined): Terminal {
     const { name, section, isBroken, nameAt } = definition;
-    const { lexer, ignoresCase } = this.grammar.semantics;
-    const terminal: Terminal = {
-      id: this.all.length,
-      label: text !== undefined ? quote(text) : name ? `<${name}>` : unnamedLabel(patternLabel(nameAt)),
-      name,
-      text,
-      ignoresCase: ignoresCase || (section?.ignoresCase ?? false),
-      pattern: isBroken || lexer === 'external' ? undefined : definition.pattern,
-      definition,
-    };
+    const { semantics } = this.grammar;
+    const id = this.all.length;
+    const ignoresCase = semantics.ignoresCase || (section?.ignoresCase ?? false);
+    const pattern = isBroken || semantics.lexer === 'external' ? undefined : definition.pattern;
+    let terminal = this.earlier.at(id);
+    if (
+      terminal?.definition !== definition ||
+      terminal.pattern !== pattern ||
+      terminal.ignoresCase !== ignoresCase
+    ) {
+      const label =
+        text !== undefined ? quote(text) : name ? `<${name}>` : unnamedLabel(patternLabel(nameAt));
+      terminal = { id, label, name, text, ignoresCase, pattern, definition };
+    }
     this.all.push(terminal);
     return terminal;
   }

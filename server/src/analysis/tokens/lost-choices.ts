@@ -1,7 +1,7 @@
 import type { Expression } from '../../grammar/expression';
 import type { TokenDefinition } from '../../grammar/grammar';
-import { fact } from '../analysis';
 import { type DeclaredTerminals, declaredTerminals } from './declared';
+import { lexerFact } from './lexer-fact';
 import { tokenPatterns } from './patterns';
 import { bare, type Terminal } from './terminal';
 
@@ -9,7 +9,7 @@ import { bare, type Terminal } from './terminal';
  * For a token that is a choice, the alternatives that JavaCC says "can never be matched as" it: the names
  * of earlier tokens of its state. JavaCC says so of private ones too, wrongly, and never of single characters.
  */
-export const lostChoices = fact((analysis): ReadonlyMap<Terminal, readonly Terminal[]> => {
+export const lostChoices = lexerFact((analysis): ReadonlyMap<Terminal, readonly Terminal[]> => {
   const lost = new Map<Terminal, Terminal[]>();
   if (analysis.grammar.semantics.lexer !== 'declared') return lost;
   const declared = declaredTerminals(analysis);

@@ -1,6 +1,5 @@
 import { type Characters, type Expression, referencesIn } from '../../grammar/expression';
 import { reusableFact } from '../analysis';
-import { Comparisons } from './automata/comparisons';
 import { inBothCases } from './automata/letter-case';
 import { EMPTY, NOTHING, type Term, Terms } from './automata/terms';
 import type { Terminal } from './terminal';
@@ -8,17 +7,21 @@ import { terminals } from './terminals';
 
 export interface Pattern {
   readonly term: Term;
-  /** Otherwise a part is undefined, recursive, in prose or too deep, and the term matches too little. */
+  /** Otherwise a part is undefined, recursive, in prose or too large, and the term matches too little. */
   readonly isExact: boolean;
-  readonly isTooDeep?: boolean;
+  readonly isTooLarge: boolean;
+  /** How deep the names that it uses are nested. */
+  readonly nesting: number;
 }
 
-/** Patterns nested deeper, through the names that they use, are not analysed. */
-export const MAX_PATTERN_DEPTH = 600;
+/** Patterns past any of these are not analysed: see `Pattern.nesting`, `Term.depth` and `Term.weight`. */
+export const MAX_NAME_NESTING = 100;
+const MAX_DEPTH = 600;
+const MAX_WEIGHT = 100_000;
 /** Past this many terms, what earlier versions of the file left behind is dropped. */
 const MAX_TERMS = 150_000;
 
-const NO_PATTERN: Pattern = { term: NOTHING, isExact: false };
+const NO_PATTERN: Pattern = { term: NOTHING, isExact: false, isTooLarge: false, nesting: 0 };
 
 /** What outlives any edit, since it depends on no name. */
 export class Workshop {
@@ -112,7 +115,8 @@ export class Patterns {
   private compile(whole: Expression, ignoresCase: boolean): Pattern {
     const { terms, workshop } = this;
     let gaps = 0;
-    let isTooDeep = false;
+    let isTooLarge = false;
+    let nesting = 0;
     const gap = (): Term => (gaps++, NOTHING);
     const excluding = (excluded: Expression, kept: (term: Term) => Term): Term => {
       const before = gaps;
@@ -159,7 +163,8 @@ export class Patterns {
           const meaning = this.meanings.get(expression.name);
           const part = (meaning && this.compiled[Number(ignoresCase)].get(meaning)) ?? NO_PATTERN;
           if (!part.isExact) gaps++;
-          isTooDeep ||= part.isTooDeep ?? false;
+          isTooLarge ||= part.isTooLarge;
+          nesting = Math.max(nesting, part.nesting + 1);
           return part.term;
         }
         case 'action':
@@ -169,8 +174,9 @@ export class Patterns {
       }
     };
     const term = visit(whole);
-    if (term.depth > MAX_PATTERN_DEPTH) return { ...NO_PATTERN, isTooDeep: true };
-    return { term, isExact: gaps === 0, isTooDeep };
+    if (isTooLarge || nesting > MAX_NAME_NESTING || term.depth > MAX_DEPTH || term.weight > MAX_WEIGHT)
+      return { ...NO_PATTERN, isTooLarge: true };
+    return { term, isExact: gaps === 0, isTooLarge, nesting };
   }
 }
 
@@ -181,7 +187,3 @@ export const tokenPatterns = reusableFact<Patterns>((analysis, earlier) => {
   const isReusable = earlier?.workshop.maxCodePoint === maxCodePoint && earlier.terms.count < MAX_TERMS;
   return isReusable ? earlier.under(patternOf) : new Patterns(new Workshop(maxCodePoint), patternOf);
 });
-
-export const comparisons = reusableFact<Comparisons>(
-  (analysis, earlier) => new Comparisons(tokenPatterns(analysis).terms, earlier),
-);

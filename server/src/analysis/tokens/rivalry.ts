@@ -3,7 +3,8 @@ import { type Analysis, fact } from '../analysis';
 import type { Duel } from './automata/comparisons';
 import { declaredTerminals } from './declared';
 import { competitors } from './lexical-states';
-import { comparisons, tokenPatterns } from './patterns';
+import { comparisons, lexerFact } from './lexer-fact';
+import { tokenPatterns } from './patterns';
 import type { Terminal } from './terminal';
 
 /** A text of some token that an earlier one takes. */
@@ -36,7 +37,7 @@ const MAX_NAMED_STRINGS = 3;
  * Who wins which text in a declared lexer. Strings stay out of each state's automaton and are run through
  * it, so one that is typed into a rule rebuilds nothing.
  */
-export const rivalry = fact((analysis): Rivalry => {
+export const rivalry = lexerFact((analysis): Rivalry => {
   const standings = new Map<Terminal, Standing[]>();
   const unfinished = new Map<string, Terminal>();
   if (analysis.grammar.semantics.lexer !== 'declared') return { standings, unfinished };

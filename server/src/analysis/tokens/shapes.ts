@@ -2,7 +2,8 @@ import type { Analysis } from '../analysis';
 import type { CharSet } from './automata/alphabet';
 import { visibleIn } from './automata/readable';
 import type { Term, Terms } from './automata/terms';
-import { comparisons, tokenPatterns } from './patterns';
+import { comparisons } from './lexer-fact';
+import { tokenPatterns } from './patterns';
 import type { Terminal } from './terminal';
 
 /** What a token's pattern says about the job that it is meant for. */

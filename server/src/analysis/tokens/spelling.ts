@@ -21,6 +21,12 @@ export interface Spelling {
   readonly hasSeparator: boolean;
   /** Somewhere below it a sequence starts with a keyword. */
   readonly hasStatement: boolean;
+  /** All of it could be part of one number. */
+  readonly isNumeral: boolean;
+  /** It has a point or a letter of its own. */
+  readonly hasMark: boolean;
+  /** Such a mark stands in a sequence, as in `digits "." digits`. */
+  readonly joinsByMark: boolean;
 }
 
 export const NO_SIGNS: Spelling = {
@@ -33,12 +39,17 @@ export const NO_SIGNS: Spelling = {
   hasString: false,
   hasSeparator: false,
   hasStatement: false,
+  isNumeral: true,
+  hasMark: false,
+  joinsByMark: false,
 };
-export const OPAQUE: Spelling = { ...NO_SIGNS, isOpenEnded: true };
+export const OPAQUE: Spelling = { ...NO_SIGNS, isOpenEnded: true, isNumeral: false };
 
 const MANY = 26;
 const KEYWORD = /^\p{L}{2,}$/u;
 const SEPARATOR = /^(\p{L}{2,}|[,;=()]|:=)$/u;
+const IN_NUMBERS = /^([\da-fijlopux._+-]|0[box])$/i;
+const QUOTES = /^["'`]+$/;
 
 /** `least` is how many letters a repeated choice must offer. */
 export function spellingOf(whole: Expression, ofRule: (name: string) => Spelling, least: number): Spelling {
@@ -55,7 +66,14 @@ export function spellingOf(whole: Expression, ofRule: (name: string) => Spelling
       case 'reference': {
         const called = ofRule(expression.name);
         const hasClass = called.hasClass && (!called.isOpenEnded || called.letters > 0);
-        return { ...called, hasClass, repeatsLetters: false, hasString: false };
+        return {
+          ...called,
+          hasClass,
+          repeatsLetters: false,
+          hasString: false,
+          hasMark: false,
+          joinsByMark: false,
+        };
       }
       case 'group':
       case 'exception':
@@ -78,6 +96,8 @@ export function spellingOf(whole: Expression, ofRule: (name: string) => Spelling
 /** Whether a regular rule with this body spells one word. In doubt it does not: a phrase may hold spaces. */
 export function spellsWord(body: Expression, signs: Spelling): boolean {
   if (isOnlyPatterns(body)) return signs.restsOnCharacters;
+  if (signs.isOpenEnded && isQuoted(body)) return true;
+  if (signs.isNumeral && signs.joinsByMark && signs.restsOnCharacters) return true;
   if (signs.hasStatement) return false;
   if (signs.repeatsLetters) return true;
   if (!signs.hasClass || signs.hasSeparator) return false;
@@ -85,6 +105,16 @@ export function spellsWord(body: Expression, signs: Spelling): boolean {
   const whole = bare(body);
   const isGlued = whole.kind === 'sequence' && !signs.hasString && whole.items.every(isPlainItem);
   return !signs.isOpenEnded || isGlued;
+}
+
+function isQuoted(body: Expression): boolean {
+  const whole = bare(body);
+  if (whole.kind === 'choice') return whole.alternatives.every(isQuoted);
+  if (whole.kind !== 'sequence' || whole.items.length < 3) return false;
+  const [open, close] = [whole.items[0], whole.items[whole.items.length - 1]];
+  return (
+    open.kind === 'literal' && close.kind === 'literal' && open.text === close.text && QUOTES.test(open.text)
+  );
 }
 
 function isPlainItem(item: Expression): boolean {
@@ -105,6 +135,8 @@ function ofString(text: string): Spelling {
     blanks: /^(\s|\r\n)$/.test(text) ? MANY : 0,
     hasString: true,
     hasSeparator: SEPARATOR.test(text),
+    isNumeral: IN_NUMBERS.test(text),
+    hasMark: /[.a-z]/i.test(text),
   };
 }
 
@@ -115,8 +147,16 @@ function ofClass(characters: Characters): Spelling {
   const meets = (low: number, high: number): boolean =>
     isNegated || ranges.some(([first, last]) => first <= high && last >= low);
   const hasClass = meets(0x30, 0x39) || meets(0x41, 0x5a) || meets(0x61, 0x7a) || meets(0xc0, Infinity);
+  const isNumeral =
+    !isNegated &&
+    ranges.every(
+      ([first, last]) =>
+        last - first < 10 &&
+        IN_NUMBERS.test(String.fromCharCode(first)) &&
+        IN_NUMBERS.test(String.fromCharCode(last)),
+    );
   const blanks = meets(0x09, 0x20) ? MANY : 0;
-  return { ...NO_SIGNS, letters: hasClass ? MANY : 0, blanks, hasClass, restsOnCharacters: true };
+  return { ...NO_SIGNS, letters: hasClass ? MANY : 0, blanks, hasClass, isNumeral, restsOnCharacters: true };
 }
 
 function ofSequence(items: readonly Expression[], signs: readonly Spelling[]): Spelling {
@@ -127,7 +167,8 @@ function ofSequence(items: readonly Expression[], signs: readonly Spelling[]): S
   const { letters, blanks } = needed.length === 1 ? needed[0] : NO_SIGNS;
   const first = items.length > 1 ? bare(items[0]) : undefined;
   const hasStatement = all.hasStatement || (first?.kind === 'literal' && KEYWORD.test(first.text));
-  return { ...all, letters, blanks, hasStatement };
+  const joinsByMark = all.joinsByMark || (all.hasMark && items.length > 1);
+  return { ...all, letters, blanks, hasStatement, joinsByMark };
 }
 
 function ofLoop(body: Spelling, max: number, least: number): Spelling {
@@ -138,6 +179,7 @@ function ofLoop(body: Spelling, max: number, least: number): Spelling {
     letters: 0,
     blanks: 0,
     repeatsLetters,
+    isNumeral: body.isNumeral && !body.isOpenEnded,
     restsOnCharacters: body.restsOnCharacters || repeatsLetters,
     isOpenEnded: body.isOpenEnded || max === Infinity,
   };
@@ -154,5 +196,8 @@ function join(a: Spelling, b: Spelling): Spelling {
     hasString: a.hasString || b.hasString,
     hasSeparator: a.hasSeparator || b.hasSeparator,
     hasStatement: a.hasStatement || b.hasStatement,
+    isNumeral: a.isNumeral && b.isNumeral,
+    hasMark: a.hasMark || b.hasMark,
+    joinsByMark: a.joinsByMark || b.joinsByMark,
   };
 }

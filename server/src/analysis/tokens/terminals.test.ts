@@ -54,6 +54,20 @@ describe('an inferred lexer', () => {
     expect(roles(text)).toEqual({ tokens: 'Name Char Digit', parts: 'First Rest' });
   });
 
+  it('takes a number in several pieces for one word, but not a sum', () => {
+    const text = `file ::= sum | real
+      sum ::= digits "+" digits
+      real ::= digits "." digits exponent?
+      exponent ::= ("e" | "E") "-"? digits
+      digits ::= [0-9]+`;
+    expect(roles(text)).toEqual({ tokens: 'real digits', parts: 'exponent' });
+  });
+
+  it('takes quoted text for one word', () => {
+    const text = `list = { text } ; text = '"', { character }, '"' ; character = ? any but a quote ? ;`;
+    expect(roles(text)).toEqual({ tokens: 'text', parts: 'character' });
+  });
+
   it('reads recursion at one end as a loop', () => {
     const text = `<list> ::= <number> | <list> "," <number>
       <number> ::= <digit> | <number> <digit>

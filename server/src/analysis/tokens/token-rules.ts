@@ -17,6 +17,7 @@ export interface TokenRules {
 /** A textbook's `A = "a" A | "b" A | "c"` is syntax, so recursion must repeat more letters than a loop. */
 const LETTERS_IN_A_LOOP = 2;
 const LETTERS_IN_RECURSION = 5;
+const NAMES_NOTHING = /empty|eps|nothing|none|null|nil|lambda|[ελ]/i;
 
 export function isAllCaps(name: string): boolean {
   return name === name.toUpperCase() && name !== name.toLowerCase();
@@ -59,6 +60,12 @@ export const tokenRules = fact((analysis): TokenRules => {
   return { roles, patterns };
 });
 
+/** By a rule's body, how it was read while the rules that it calls had these signs. */
+const readings = new WeakMap<
+  Expression,
+  { called: readonly Spelling[]; pattern: Expression; own: Spelling }
+>();
+
 /** `groups` has each rule after those that it calls. */
 function findWords(
   analysis: Analysis,
@@ -79,10 +86,19 @@ function findWords(
     const isRegular = (target: number): boolean => target === id || signs.has(names[target]);
     if (name === start || others.length || !used[id].every(isRegular)) continue;
     const body = wholeBody(definitions.get(name) as Rule[]);
-    const isRecursive = used[id].includes(id);
-    const pattern = isRecursive ? unroll(name, body) : body;
-    if (!pattern) continue;
-    const own = spellingOf(pattern, signsOf, isRecursive ? LETTERS_IN_RECURSION : LETTERS_IN_A_LOOP);
+    const called = used[id].filter((target) => target !== id).map((target) => signsOf(names[target]));
+    let reading = readings.get(body);
+    if (
+      reading?.called.length !== called.length ||
+      called.some((each, index) => each !== reading?.called[index])
+    ) {
+      const isRecursive = called.length < used[id].length;
+      const pattern = isRecursive ? unroll(name, body) : body;
+      if (!pattern) continue;
+      const own = spellingOf(pattern, signsOf, isRecursive ? LETTERS_IN_RECURSION : LETTERS_IN_A_LOOP);
+      readings.set(body, (reading = { called, pattern, own }));
+    }
+    const { pattern, own } = reading;
     signs.set(name, own);
     patterns.set(name, pattern);
     const isMarked = capitalsMarkTokens && isAllCaps(name) && own.restsOnCharacters && !own.hasStatement;
@@ -96,7 +112,11 @@ function findWords(
 }
 
 function wholeBody(definitions: readonly Rule[]): Expression {
-  const { body, at } = definitions[0];
+  const { name, body, at } = definitions[0];
+  // `unicode_letter = .` leaves its text to the reader.
+  const isLeftOpen =
+    definitions.length === 1 && body.kind === 'sequence' && !body.items.length && !NAMES_NOTHING.test(name);
+  if (isLeftOpen) return { kind: 'unknown', reason: 'prose', text: '', at };
   if (definitions.some((rule) => rule.isBroken)) return { kind: 'unknown', reason: 'error', text: '', at };
   const alternatives = definitions
     .filter((rule, index) => !index || rule.addsAlternatives)

@@ -2,6 +2,7 @@ import { DEFAULT_STATE } from '../../grammar/grammar';
 import { fact } from '../analysis';
 import { components } from '../components';
 import { declaredTerminals } from './declared';
+import { lexerFact } from './lexer-fact';
 import { competitors } from './lexical-states';
 import { tokenPatterns } from './patterns';
 import { bare, type Terminal } from './terminal';
@@ -49,10 +50,13 @@ export const unenteredStates = fact((analysis): string[][] => {
 /** A token whose match of the empty text leads, maybe by way of others, to such a match in a state already passed. */
 export interface EmptyMatchLoop {
   readonly state: string;
+  /** The first few that follow it. */
   readonly others: readonly Terminal[];
 }
 
-export const emptyMatchLoops = fact((analysis): ReadonlyMap<Terminal, EmptyMatchLoop> => {
+const MAX_FOLLOWERS = 4;
+
+export const emptyMatchLoops = lexerFact((analysis): ReadonlyMap<Terminal, EmptyMatchLoop> => {
   const loops = new Map<Terminal, EmptyMatchLoop>();
   if (analysis.grammar.semantics.lexer !== 'declared') return loops;
   const compiled = tokenPatterns(analysis);
@@ -63,16 +67,31 @@ export const emptyMatchLoops = fact((analysis): ReadonlyMap<Terminal, EmptyMatch
     // Where `~[]` takes any character, the empty match is never the longest.
     if (!tokens.some(isAnyCharacter)) emptyIn.set(state, tokens.filter(canBeEmpty));
   }
+  const after = ({ definition }: Terminal, state: string): string => definition?.nextState?.name ?? state;
+  const endless = new Map<string, boolean>();
+  const isEndless = (from: string): boolean => {
+    const passed = new Set<string>();
+    let state = from;
+    for (
+      let token;
+      !endless.has(state) && !passed.has(state) && (token = emptyIn.get(state)?.[0]);
+      state = after(token, state)
+    )
+      passed.add(state);
+    const verdict = endless.get(state) ?? passed.has(state);
+    for (const each of passed) endless.set(each, verdict);
+    return verdict;
+  };
   for (const [state, tokens] of emptyIn) {
     for (const token of tokens) {
+      if (loops.has(token) || !isEndless(after(token, state))) continue;
       const passed = new Map([[state, token]]);
-      for (const [at, { definition }] of passed) {
-        const next = definition?.nextState?.name ?? at;
-        const follower = emptyIn.get(next)?.[0];
-        if (!passed.has(next) && follower) passed.set(next, follower);
-        else if (follower && !loops.has(token))
-          loops.set(token, { state, others: [...passed.values()].slice(1) });
+      for (const [at, last] of passed) {
+        const next = after(last, at);
+        if (!passed.has(next) && passed.size <= MAX_FOLLOWERS)
+          passed.set(next, emptyIn.get(next)?.[0] as Terminal);
       }
+      loops.set(token, { state, others: [...passed.values()].slice(1) });
     }
   }
   return loops;

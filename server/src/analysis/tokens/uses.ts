@@ -3,6 +3,7 @@ import { type Grammar, mentionsOf, type TokenDefinition } from '../../grammar/gr
 import { fact } from '../analysis';
 import { components } from '../components';
 import { declaredTerminals, reachesParser } from './declared';
+import { lexerFact } from './lexer-fact';
 import type { Terminal } from './terminal';
 
 /** How a grammar with a declared lexer uses its tokens. */
@@ -67,7 +68,7 @@ export interface TokenLoop {
   readonly cycle: readonly TokenDefinition[];
 }
 
-export const tokenLoops = fact((analysis): TokenLoop[] => {
+export const tokenLoops = lexerFact((analysis): TokenLoop[] => {
   if (analysis.grammar.semantics.lexer !== 'declared') return [];
   const definitions = [...declaredTerminals(analysis).definitions.values()].filter(
     ({ pattern, isBroken }) => !isBroken && pattern.kind !== 'literal',

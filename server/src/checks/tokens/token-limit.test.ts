@@ -1,5 +1,5 @@
-import { it } from 'vitest';
-import { expectDiagnostics } from '../testing/expect-diagnostics';
+import { expect, it } from 'vitest';
+import { codesOf, expectDiagnostics } from '../testing/expect-diagnostics';
 
 it('says so when an automaton is too large, and keeps what it has proven', () => {
   expectDiagnostics(
@@ -19,4 +19,17 @@ it('does not unfold counted repeats', () => {
       TOKEN : { <A: ((("a"){1000}){1000}){1000}> | <B: "aa"> }
       `,
   );
+});
+
+const times = (count: number, make: (i: number) => string) =>
+  Array.from({ length: count }, (_, i) => make(i)).join('');
+
+it.each([
+  ['a long chain of names', `${times(300, (i) => `| <#T${i}: "a${i}" | <T${i + 1}>>`)} | <#T300: "b">`],
+  [
+    'a pattern that doubles at each name',
+    `${times(60, (i) => `| <#T${i}: <T${i + 1}> <T${i + 1}>>`)} | <#T60: ("a")?>`,
+  ],
+])('leaves out %s, with one notice', (_, parts) => {
+  expect(codesOf('a.jj', `TOKEN : { <B: ("a")+> | <A: <T0>> ${parts} }`)).toEqual(['limit']);
 });

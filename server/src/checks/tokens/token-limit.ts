@@ -1,6 +1,6 @@
 import { MAX_STATES } from '../../analysis/tokens/automata/automaton';
 import { confusions } from '../../analysis/tokens/confusions';
-import { MAX_PATTERN_DEPTH, tokenPatterns } from '../../analysis/tokens/patterns';
+import { MAX_NAME_NESTING, tokenPatterns } from '../../analysis/tokens/patterns';
 import { rivalry } from '../../analysis/tokens/rivalry';
 import { terminals } from '../../analysis/tokens/terminals';
 import type { Check } from '../check';
@@ -16,13 +16,13 @@ export const tokenLimit: Check = function* ({ analysis }) {
     };
   }
   const compiled = tokenPatterns(analysis);
-  const tooDeep = terminals(analysis).all.find(
-    (token) => token.text === undefined && placeOf(token) && compiled.of(token).isTooDeep,
+  const tooLarge = terminals(analysis).all.find(
+    (token) => token.text === undefined && placeOf(token) && compiled.of(token).isTooLarge,
   );
-  if (!tooDeep) return;
+  if (!tooLarge) return;
   yield {
     code: 'limit',
-    at: placeOf(tooDeep),
-    message: `${nameOf(tooDeep)} is nested more than ${MAX_PATTERN_DEPTH} deep, so it is not compared with other tokens and matches no sample.`,
+    at: placeOf(tooLarge),
+    message: `${nameOf(tooLarge)} is too large once its names are written out, or nests them over ${MAX_NAME_NESTING} deep, so it is not compared with other tokens and matches no sample.`,
   };
 };

@@ -108,3 +108,17 @@ it('leaves an ordered choice alone', () => {
       `,
   );
 });
+
+it('does not read a rule that is left open as the empty text', () => {
+  expectDiagnostics(
+    'a.ebnf',
+    `
+      Value = name | number .
+      name = letter { letter | digit } .
+      number = digit { digit } .
+      letter = "a" … "z" | foreign .
+      foreign = .
+      digit = "0" … "9" .
+      `,
+  );
+});

@@ -123,7 +123,7 @@ export function explore(automaton: Automaton, visit: Visitor, from = automaton.s
     const verdict = visit(state, text);
     if (verdict === 'stop') break;
     if (verdict === 'skip') continue;
-    for (const rest of state.rests) steps += rest.width;
+    for (const rest of state.rests) steps += rest.weight;
     if (++visited > MAX_STATES || steps > MAX_STEPS) return { isComplete: false, steps };
     const edges = automaton.edgesOf(state);
     const ranked =

@@ -1,5 +1,5 @@
 import { Automaton, explore, type State, type Walk, widthOf } from './automaton';
-import { inBothCases } from './letter-case';
+import { otherCase } from './letter-case';
 import type { Term, Terms } from './terms';
 
 /** Two patterns, by their places in a list, and the shortest text that both match. */
@@ -34,8 +34,11 @@ export class Survey {
       }
       return 'on';
     });
-    const widest = last.rests.reduce((best, rest, i) => (rest.width > last.rests[best].width ? i : best), 0);
-    this.culprit = isComplete ? undefined : last.alive[widest];
+    const heaviest = last.rests.reduce(
+      (best, rest, i) => (rest.weight > last.rests[best].weight ? i : best),
+      0,
+    );
+    this.culprit = isComplete ? undefined : last.alive[heaviest];
   }
 
   /** The patterns that match a string, in some mix of cases if it ignores case. */
@@ -55,11 +58,11 @@ export class Survey {
     for (let offset = 0; offset < text.length && states.size <= MAX_CASE_STATES;) {
       const code = automaton.codeAt(text, offset);
       const next = new Set<State>();
-      for (const [variant] of inBothCases([[code, code]])) {
-        for (const state of states) {
-          const to = automaton.step(state, variant);
-          if (to) next.add(to);
-        }
+      for (const state of states) {
+        const to = automaton.step(state, code);
+        const orTo = automaton.step(state, otherCase(code));
+        if (to) next.add(to);
+        if (orTo) next.add(orTo);
       }
       states = next;
       offset += widthOf(code);

@@ -20,8 +20,9 @@ const CASED: Ranges = [
 export function inBothCases(ranges: Ranges): Ranges {
   const all = [...ranges];
   for (const [first, last] of ranges) {
-    for (const [low, high] of CASED) {
-      for (let code = Math.max(first, low); code <= Math.min(last, high); code++) {
+    for (const cased of CASED) {
+      if (cased[0] > last) break;
+      for (let code = Math.max(first, cased[0]); code <= Math.min(last, cased[1]); code++) {
         const other = otherCase(code);
         if (other < first || other > last) all.push([other, other]);
       }
@@ -30,8 +31,9 @@ export function inBothCases(ranges: Ranges): Ranges {
   return all;
 }
 
-function otherCase(code: number): number {
-  if (code < 0x80) return code ^ 0x20;
+/** The character itself where it has no other case. */
+export function otherCase(code: number): number {
+  if (code < 0x80) return (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a ? code ^ 0x20 : code;
   const letter = String.fromCharCode(code);
   const lower = letter.toLowerCase();
   const other = lower === letter ? letter.toUpperCase() : lower;

@@ -7,6 +7,8 @@ export class Term {
   isFinite = true;
   /** How deep working out its moves recurses. */
   depth = 1;
+  /** A bound on the work that its moves take: how many characters of it can come first, counting repeats. */
+  weight = 0;
   /** The one character of a `set`. */
   set: CharSet | undefined = undefined;
   min = 0;
@@ -21,12 +23,9 @@ export class Term {
     for (const part of parts) {
       this.isFinite &&= part.isFinite;
       this.depth = Math.max(this.depth, part.depth + 1);
+      this.weight += part.weight;
     }
-  }
-
-  /** How many ways of going on it keeps track of. */
-  get width(): number {
-    return this.kind === 'choice' ? this.parts.length : 1;
+    this.weight ||= 1;
   }
 }
 
@@ -69,7 +68,10 @@ export class Terms {
     if (!term) {
       term = new Term(this.count, 'pair', [head, tail]);
       term.isNullable = head.isNullable && tail.isNullable;
-      if (!head.isNullable) term.depth = Math.max(head.depth + 1, tail.depth);
+      if (!head.isNullable) {
+        term.depth = Math.max(head.depth + 1, tail.depth);
+        term.weight = head.weight;
+      }
       this.pairs.set(key, term);
     }
     return term;
@@ -149,7 +151,7 @@ export class Terms {
 
   private movesBefore(head: Term, tail: Term): Move[] {
     return this.movesOf(head).map(({ set, to }) => {
-      const ways = to.kind === 'choice' && to.width <= MAX_MULTIPLIED ? to.parts : [to];
+      const ways = to.kind === 'choice' && to.parts.length <= MAX_MULTIPLIED ? to.parts : [to];
       return { set, to: this.choice(ways.map((way) => this.pair(way, tail))) };
     });
   }
