@@ -21,12 +21,16 @@ it('offers nothing when no name is near', () => {
   );
 });
 
+it('marks a name that a specification never defines once', () => {
+  expect(codesOf('a.ebnf', 'pair = banana, ":", banana ;')).toEqual(['undefined-rule']);
+});
+
 it('sees through case and spacing', () => {
   expectDiagnostics(
     'a.bnf',
     `
     <meal> ::= "bake" <OvenTime>
-    //                 ^^^^^^^^ undefined-rule: Did you mean Oven Time?
+    //                 ^^^^^^^^ undefined-rule: Did you mean <Oven Time>?
     <Oven Time> ::= "long"`,
   );
 });

@@ -5,7 +5,9 @@ import { isInUnreadText } from '../analysis/tokens/uses';
 import { type Reference, referencesIn } from '../grammar/expression';
 import type { Document } from '../workspace/document';
 import type { Check, Finding } from './check';
-import { didYouMean, Speller } from './wording';
+import { didYouMean, shownName, Speller } from './wording';
+
+const MAX_RELATED = 20;
 
 export const undefinedRule: Check = function* (document) {
   const { grammar, analysis, settings } = document;
@@ -27,7 +29,9 @@ export const undefinedRule: Check = function* (document) {
     if (isInUnreadText(grammar, name)) continue;
     const near = speller.nearest(name);
     if (isLexerToken(document, name, near)) yield externalToken(uses[0]);
-    else for (const use of uses) yield undefinedUse(document, use, near);
+    else if (near || grammar.semantics.lexer !== 'inferred')
+      for (const use of uses) yield undefinedUse(document, use, near);
+    else yield missingRule(document, uses);
   }
 };
 
@@ -56,14 +60,24 @@ function externalToken({ name, nameAt }: Reference): Finding {
   };
 }
 
+/** A specification that leaves a name to prose may use it a hundred times, and that is one fault. */
+function missingRule(document: Document, [first, ...others]: readonly Reference[]): Finding {
+  const related = others
+    .slice(0, MAX_RELATED)
+    .map(({ nameAt }) => ({ at: nameAt, message: 'Also used here' }));
+  return { ...undefinedUse(document, first, undefined), related };
+}
+
 function undefinedUse(document: Document, { name, nameAt }: Reference, near: string | undefined): Finding {
   const isToken = document.grammar.tokens.some((token) => token.name === name);
   const [meant] = ruleDefinitions(document.analysis).get(near ?? '') ?? [];
-  const advice = isToken ? ` There is a token of that name: write <${name}>.` : didYouMean(near);
+  const advice = isToken
+    ? ` There is a token of that name: write <${name}>.`
+    : didYouMean(near && shownName(near));
   return {
     code: 'undefined-rule',
     at: nameAt,
-    message: `No rule is named ${name}.${advice}`,
+    message: `No rule is named ${shownName(name)}.${advice}`,
     related: meant && !isToken ? [{ at: meant.nameAt, message: `${meant.name} is defined here` }] : [],
   };
 }

@@ -16,6 +16,11 @@ export function chain(names: readonly string[], most = 8): string {
   return shown.join(' → ');
 }
 
+/** A name with spaces in it would run into the sentence around it. */
+export function shownName(name: string): string {
+  return name.includes(' ') ? `<${name}>` : name;
+}
+
 export function labels(tokens: readonly Terminal[]): string {
   return tokens.map((token) => token.label).join(' ');
 }

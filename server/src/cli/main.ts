@@ -43,6 +43,35 @@ program
   .action(action(async () => (await import('./format')).format));
 
 program
+  .command('parse')
+  .description('run a grammar on sample files')
+  .argument('<grammar>')
+  .argument('<inputs...>', 'the samples')
+  .option('--rule <name>', 'the rule or token to start from')
+  .addOption(
+    new Option('--reporter <name>', 'the form of the output').choices(['tree', 'json']).default('tree'),
+  )
+  .action(action(async () => (await import('./parse')).parse));
+
+program
+  .command('print')
+  .description('pretty-print a sample by a style sheet')
+  .argument('<grammar>')
+  .argument('<input>', 'the sample')
+  .requiredOption('--style <file>', 'the style sheet')
+  .option('--rule <name>', 'the rule to start from')
+  .action(action(async () => (await import('./print')).print));
+
+program
+  .command('generate')
+  .description('write sentences of a grammar, one a line')
+  .argument('<grammar>')
+  .option('--rule <name>', 'the rule or token to start from')
+  .option('--count <n>', 'how many (default: enough to cover the grammar)', wholeNumber)
+  .option('--seed <n>', 'the same seed gives the same sentences (default: 1)', wholeNumber)
+  .action(action(async () => (await import('./generate')).generate));
+
+program
   .command('explain')
   .description("print a diagnostic's page")
   .argument('<code>', 'such as left-recursion')

@@ -1,7 +1,7 @@
 import { type Conflict, conflictsAtDepth, predictiveConflicts } from '../../analysis/lookahead/conflicts';
 import type { Document } from '../../workspace/document';
 import type { Check, Finding } from '../check';
-import { clashOf, nounOf, show } from './places';
+import { clashOf, nounOf, show, showPrefix } from './places';
 import { remedy } from './remedy';
 
 export const choiceConflict: Check = (document) =>
@@ -19,10 +19,10 @@ function describe(document: Document, conflict: Conflict): Finding {
   const other = rival.isExit
     ? 'what follows it'
     : `the one on line ${document.lineOf(rival.node.expression.at)}`;
-  const shared = prefix.length ? `start with ${show(document.analysis, prefix)}` : 'be empty';
+  const shared = prefix.length ? `start with ${showPrefix(document.analysis, conflict)}` : 'be empty';
   const message = conflict.isPhantom
     ? phantom(document, conflict)
-    : `Choice conflict: this ${nounOf(decision)} and ${other} can both ${shared}. ${advice(document, conflict)}${via}`;
+    : `Choice conflict: this ${nounOf(decision)} and ${other} can both ${shared}${shared.endsWith('…') ? '' : '.'} ${advice(document, conflict)}${via}`;
   return { code: 'choice-conflict', message, settlement: conflict, ...clash };
 }
 

@@ -1,6 +1,6 @@
 import { followConflicts } from '../../analysis/lookahead/conflicts';
 import type { Check } from '../check';
-import { clashOf, show } from './places';
+import { clashOf, showPrefix } from './places';
 import { remedy } from './remedy';
 
 export const followConflict: Check = function* (document) {
@@ -9,7 +9,7 @@ export const followConflict: Check = function* (document) {
   for (const conflict of followConflicts(analysis)) {
     const { decision, taken, rival, prefix } = conflict;
     const { via, ...clash } = clashOf(analysis, decision, taken, rival, prefix);
-    const claim = `${show(analysis, prefix)} can start this alternative, and can also follow the empty one on line ${document.lineOf(rival.node.expression.at)}.`;
+    const claim = `${showPrefix(analysis, conflict)} can start this alternative, and can also follow the empty one on line ${document.lineOf(rival.node.expression.at)}.`;
     const advice =
       conflict.outcome === 'contained'
         ? 'If that is meant, say so with LOOKAHEAD(1).'

@@ -1,6 +1,7 @@
 import type { Analysis } from '../../analysis/analysis';
 import type { GraphNode } from '../../analysis/graph';
 import { type Route, routeOf } from '../../analysis/lookahead/routes';
+import type { Settlement } from '../../analysis/lookahead/settlement';
 import type { Branch } from '../../analysis/lookahead/walker';
 import { terminals } from '../../analysis/tokens/terminals';
 import type { Place } from '../../grammar/grammar';
@@ -28,6 +29,11 @@ export function nounOf(decision: GraphNode): 'alternative' | 'option' | 'loop' {
 
 export function show(analysis: Analysis, ids: readonly number[]): string {
   return labels(ids.map((id) => terminals(analysis).all[id]));
+}
+
+/** Where no count of tokens helps, the first few say enough. */
+export function showPrefix(analysis: Analysis, { outcome, prefix }: Settlement): string {
+  return outcome === 'beyond' ? `${show(analysis, prefix.slice(0, 3))} …` : show(analysis, prefix);
 }
 
 /** What every finding about two branches holds: where they are, and how each comes to read the same token. */
