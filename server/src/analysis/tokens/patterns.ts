@@ -24,7 +24,7 @@ const MAX_TERMS = 150_000;
 const NO_PATTERN: Pattern = { term: NOTHING, isExact: false, isTooLarge: false, nesting: 0 };
 
 /** What outlives any edit, since it depends on no name. */
-export class Workshop {
+class Workshop {
   readonly terms: Terms;
   private readonly classes = [new WeakMap<Characters, Term>(), new WeakMap<Characters, Term>()];
   private readonly letters = [new Map<number, Term>(), new Map<number, Term>()];

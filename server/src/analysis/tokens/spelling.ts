@@ -29,7 +29,7 @@ export interface Spelling {
   readonly joinsByMark: boolean;
 }
 
-export const NO_SIGNS: Spelling = {
+const NO_SIGNS: Spelling = {
   letters: 0,
   blanks: 0,
   repeatsLetters: false,
