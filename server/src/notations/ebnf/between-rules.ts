@@ -4,9 +4,10 @@ import { endOfTrimmedLine } from './scanner';
 import type { Source, Trivia } from './source';
 
 const DIRECTIVE =
-  /@@?[a-zA-Z][\w-]*(?![\w:+])|@@\w+|%(?![xdb][\dA-Fa-f]+\b|[si]")[a-zA-Z]\w+|%%|(?:grammar|import|package) [\w.*]+;/y;
+  /@@?[a-zA-Z][\w-]*(?![\w:+])|@@\w+|%(?![xdb][\dA-Fa-f]+\b|[si]"|empty|prec\b)[a-zA-Z]\w+|%%|(?:grammar|import|package) [\w.*]+;/y;
 const REX_DIRECTIVE =
   /(?:[\w.-]+|'[^'\r\n]*'|"[^"\r\n]*"|\[[^\]\r\n]+\])(?:\^\w*)?\s{0,80}(?:<<|>>|\\\\|==)\s/y;
+const SENTENCE = /^[^"'=]*?(?:\b\p{L}+ ){2}\p{L}[^"'=]*(?<!\s[;.])$|^https?:/u;
 const DECORATION = /^(?:```|~~~|([-=*_~#+])\1{2})/;
 
 /** The end of the directive that starts a line here, with the indented lines that continue it, or -1. */
@@ -31,7 +32,10 @@ export function endOfDirective(source: Source, at: number): number {
 
 /** The end of the paragraph that starts here, or -1 if its first line is more like a rule with a slip. */
 export function endOfProse(source: Source, at: number): number {
-  const isText = (start: number): boolean => source.traits.isDocument || isProse(source.lineFrom(start));
+  const isText = (start: number): boolean =>
+    source.traits.isDocument ||
+    isProse(source.lineFrom(start)) ||
+    (source.base === 0 && SENTENCE.test(source.lineFrom(start)));
   if (source.traits.strict || source.commentOpenerAt(at) || !isText(at)) return -1;
   return endOfLines(source, at, (next) => isText(next.end) && !source.commentOpenerAt(next.end));
 }
@@ -57,5 +61,5 @@ export function isDecoration(line: string): boolean {
 export function isProse(line: string): boolean {
   if (isDecoration(line)) return true;
   if (/\||::=|;\s*$|\s\.\s*$/.test(line) || !/^(?:[-*>(#] ?)?[\p{L}\p{N}]/u.test(line)) return false;
-  return !/(?:^|\s)["'[{<=]|[*+?](?:\s|$)/.test(line) || /(?:\p{L}+[,:]? ){4}/u.test(line);
+  return !/(?:^|\s)["'[{<=]|\S[*+?](?:\s|$)/.test(line) || /(?:\p{L}+[,:]? ){4}/u.test(line);
 }

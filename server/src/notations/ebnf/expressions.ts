@@ -35,6 +35,8 @@ export function lowerExpression(element: SyntaxElement | undefined, scope: Scope
         ? nothing(at)
         : { kind: 'repeat', at, body: child(1), min: 0, max: Infinity };
     case 'postfixed':
+      // The `?` of `x*?` makes the loop lazy, not optional.
+      if (textOf(1) === '?' && /\*$/.test(tokensOf(children[0]).at(-1)?.text ?? '')) return child(0);
       return textOf(1)[0] === '^'
         ? lowerExpression(
             children[0],
@@ -140,7 +142,17 @@ function lowerPrefixed(
   if (prefix === '&' || prefix === '!') return { kind: 'predicate', at, body, isNegated: prefix === '!' };
   if (prefix === '->') return { kind: 'sequence', at, items: [described(at, prefix), body] };
   const isComplement = /^[~^¬-]$/.test(prefix) && scope.traits.tool !== 'tatsu';
-  return isComplement ? { kind: 'exception', at, body: anyCharacter(at), except: body } : body;
+  if (!isComplement) return body;
+  const allBut = (except: Expression): Expression => ({
+    kind: 'exception',
+    at,
+    body: anyCharacter(at),
+    except,
+  });
+  // `~x*` repeats the complement.
+  return operand?.kind === 'postfixed' && body.kind === 'repeat'
+    ? { ...body, at, body: allBut(body.body) }
+    : allBut(body);
 }
 
 function lowerRange([first, operator, last]: readonly Token[], scope: Scope, at: Span): Expression {

@@ -93,7 +93,7 @@ export function endOfRegex(text: string, start: number): number {
 
 // `\]` goes on where another `]` follows before any `[`: GBNF's `[a\]b]`, but not W3C's `[^"\] | [x]`.
 const CLASS =
-  /\[(?:\^?\](?=[^\s\]]{0,20}\]))?(?:\[:\w+:\]|\\\](?=(?:[^\s[\]]|\\\[| (?![|)"'])|\[(?=\S{0,20}\])){0,200}\])|\\[^\]\r\n]|\\(?=\])|[^\]\\\r\n]){1,1000}\]/y;
+  /\[\^?\]\]|\[(?:\^?\](?=[^\s\]]{0,20}\]))?(?:\[:\w+:\]|\\\](?=(?:[^\s[\]]|\\\[| (?![|)"'])|\[(?=\S{0,20}\])){0,200}\])|\\[^\]\r\n]|\\(?=\])|[^\]\\\r\n]){1,1000}\]/y;
 
 /** Where `[` would end if it opened a character class, or -1. */
 export function endOfClass(text: string, start: number): number {

@@ -2,6 +2,7 @@
 import type { TokenKind } from './kinds';
 import { WORD } from './lexemes';
 import type { Source } from './source';
+import { isAbnf } from './traits';
 
 export const NAME = new RegExp(WORD, 'uy');
 const DOTS = /\.{2,3}=?|[…‥]/y;
@@ -43,11 +44,14 @@ export function scanMark(source: Source, at: number, context: Context, isTight: 
   if (first === '∅' || first === '∈') return one('epsilon');
   if (traits.bareTerminals) return scanBareMark(source, at, followsItem && isTight);
 
+  if (first === '=' && second === '/' && isAbnf(traits)) return ['bar', at + 2];
   const isIso = traits.commas && !traits.regexes;
   switch (first) {
     case '|':
     case '¦':
-      return one('bar');
+      return second === '|' && followsItem && !traits.strict && /\s/.test(text[at + 2])
+        ? ['bar', at + 2]
+        : one('bar');
     case '/':
     case ':':
       if (second === ')' && isIso && depth > 0) return ['close', at + 2];

@@ -10,7 +10,7 @@ export type Meaning =
   | { readonly kind: 'range' };
 
 const EMPTY = /^(?:empty|epsilon|eps|lambda|nothing|empty[ _-]string|[εϵλ])$/i;
-const DESCRIPTION = /^(?:[Aa]ny|[Aa]ll|[Aa]n?|[Tt]he|[Ee]very|[Oo]ne of|[Ss]ee) \S/;
+const DESCRIPTION = /^(?:[Aa]ny|[Aa]ll|an?|[Tt]he|[Ee]very|[Oo]ne of|[Ss]ee) \S/;
 /** After a word, it asks whether that word starts a description. */
 export const PHRASE = ' …';
 /** After a name, it asks for the token of that name: REx lets a rule and a token share one. */
@@ -62,7 +62,9 @@ export class Names {
   meaningOf(text: string): Meaning | undefined {
     const { traits } = this;
     if (text.endsWith(PHRASE))
-      return this.isDescription(text) && !traits.bareTerminals ? { kind: 'prose' } : undefined;
+      return /^(?:any|all|every) /i.test(text) && this.isDescription(text) && !traits.bareTerminals
+        ? { kind: 'prose' }
+        : undefined;
     if (text.endsWith(AS_TOKEN)) return this.defined.has(text) ? { kind: 'rule', name: text } : undefined;
     const name = nameOf(text);
     const isWord = !isAngled(text);

@@ -59,7 +59,7 @@ export function lowerOperand(token: Token, scope: Scope): Expression {
       return { kind: 'literal', at, text: codes.map((code) => String.fromCodePoint(code)).join('') };
     }
     case 'regex': {
-      const source = /^\/(.*)\/$|^\?\/(.*)\/\?$|^.["'](.*)["']$/s.exec(text)?.slice(1).join('');
+      const source = /^\/(.*)\/$|^\?\/(.*)\/\?$|^.["'](.*)["']$|^(\\.*)/s.exec(text)?.slice(1).join('');
       return {
         kind: 'inline-token',
         at,

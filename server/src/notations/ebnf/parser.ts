@@ -170,7 +170,7 @@ class RuleParser {
     if (this.peek() !== 'dots') return this.peek() === 'postfix';
     const before = this.rule.body[this.index - 1];
     const isRepeatable = before.kind === 'close' || (before.kind === 'name' && before.text.length > 1);
-    return isRepeatable && this.rule.body[this.index].text !== '..';
+    return isRepeatable && /^(?:\.{3}|…)$/.test(this.rule.body[this.index].text);
   }
 
   private operand(): void {

@@ -13,6 +13,7 @@ import { type EbnfToken, Source, type Trivia } from './source';
 import { strictFaults } from './strict';
 import { isForeign, type Traits } from './traits';
 
+const HEADING = /^\p{Lu}[\p{L} ]*:\s*$/u;
 const DEFINES_NEXT = /[ \t]*::=/y;
 
 /** Cuts a text into declarations. A rule's extent is found first, so no slip inside it can reach the next. */
@@ -134,7 +135,7 @@ function startsDeclaration(
   if ((!isIndented || traits.tool !== 'tatsu') && endOfDirective(source, at) >= 0) return true;
   if (isIndented) return false;
   const line = source.lineFrom(at);
-  if (isDecoration(line)) return true;
+  if (isDecoration(line) || (HEADING.test(line) && !traits.bareTerminals)) return true;
   if (!last || !hasBlankLine(source, next)) return false;
   if (traits.isDocument) return true;
   const isComplete = traits.bareTerminals ? last.kind !== 'bar' : depth === 0 && endsItem(last.kind);

@@ -31,6 +31,9 @@ const CONSTRAINT =
   /\[[ \t]*(?:wfc|vc)[ \t]*:[^\]\r\n]{0,300}\]|\[(?:lookahead\b|no LineTerminator)[^\]\r\n]{0,300}\]/iy;
 const LABEL = /\w+\+?:(?![:=\s])/y;
 const TATSU_LABEL = /(?:\w+|@)?\+?[:=](?![:=])|>(?=\w)|->|\^+/y;
+const TO = /to (?=(["']).\1)/y;
+const SHORTHAND = /\\(?:[pP]\{[\w=]{1,40}\}|[dDwWsS]\b)/y;
+const YACC_MARK = /%empty\b|%prec[ \t]+\S+/y;
 const CASELESS = /i\b/y;
 
 /** The next token of a rule's body. */
@@ -70,12 +73,12 @@ function scanOperand(source: Source, at: number, context: Context, isTight: bool
       return text.startsWith('!! ', at) ? ['special', endOfTrimmedLine(source, at)] : undefined;
     case '%':
       if (/[si]"/iy.test(text.slice(at + 1, at + 3))) return scanString(source, at, at + 2, 'string');
-      return found('character', source.match(CHARACTER, at));
+      return found('character', source.match(CHARACTER, at)) ?? found('action', source.match(YACC_MARK, at));
     case '#':
       if (text[at + 1] === '"' || text[at + 1] === "'") return scanString(source, at, at + 1, 'regex');
       return found('character', source.match(CHARACTER, at));
     case '\\':
-      return found('character', source.match(CHARACTER, at));
+      return found('character', source.match(CHARACTER, at)) ?? found('regex', source.match(SHORTHAND, at));
     default:
       return scanWord(source, at, context);
   }
@@ -189,6 +192,8 @@ function scanWord(source: Source, at: number, context: Context): Found | undefin
     (first <= '9' && !traits.bareTerminals ? found('count', source.match(COUNT, at)) : undefined) ??
     (first <= '9' ? found('terminal', source.match(NUMBER, at)) : undefined);
   if (special) return special;
+  if (first === 't' && context.followsItem && !traits.bareTerminals && source.match(TO, at) >= 0)
+    return ['dots', at + 2];
   const isDotted = !traits.bareTerminals && traits.terminator !== '.' && !traits.tool;
   let end = source.match(isDotted ? DOTTED_NAME : NAME, at);
   if (end < 0) return undefined;

@@ -3,8 +3,8 @@ import { OPAQUE, type Skeleton, skeletonOf, STRING } from './skeleton';
 import type { CommentOpener, Traits } from './traits';
 import { voteOnBraces, voteOnBrackets } from './vote-on-brackets';
 
-const ITEM_END = String.raw`[\w>)\]}${STRING}${OPAQUE}]`;
-const ITEM_START = String.raw`[\w<([{${STRING}${OPAQUE}]`;
+const ITEM_END = String.raw`[\w\u00c0-\uffff>)\]}${STRING}${OPAQUE}]`;
+const ITEM_START = String.raw`[\w\u00c0-\uffff<([{${STRING}${OPAQUE}]`;
 const PATTERNS = {
   postfix: new RegExp(
     String.raw`[\w>)\]${STRING}${OPAQUE}](?<!\d)(?:[*+?]|\s[*+?](?=\s*(?:[|)\];]|$)))`,
@@ -14,7 +14,10 @@ const PATTERNS = {
   joiningComma: new RegExp(String.raw`(?:${ITEM_END}|[*+?])\s*,\s*${ITEM_START}`, 'g'),
   // Two words side by side prove nothing, since they may be one name.
   sideBySide: new RegExp(String.raw`[)\]}${STRING}]\s*${ITEM_START}|\w\s*[([{${STRING}]`, 'g'),
-  bareMark: new RegExp(String.raw`[ \t](?:[=<>%^@]|[<>=!:]=|&&|[+*](?=[ \t]+${ITEM_START}))(?=\s)`, 'g'),
+  bareMark: new RegExp(
+    String.raw`[ \t](?:[=<>%^@]|[<>=!:]=|&&|<<|>>|[+*](?=[ \t]+${ITEM_START}))(?=\s)`,
+    'g',
+  ),
   string: new RegExp(STRING, 'g'),
 };
 
@@ -24,11 +27,11 @@ export function voteOnTraits(text: string): Traits {
   const semicolonComments = hasSemicolonComments(skeleton);
   const source = semicolonComments ? skeleton.text.replace(/;[ \t]*[^\s;].*/g, '') : skeleton.text;
   const outline = outlineOf(source);
-  const { defines, names, bodies, all } = outline;
+  const { defines, names, all } = outline;
   const tool = toolOf(text, source, defines);
   const angles = names.filter((name) => name[0] === '<').length * 2 > names.length;
   const [bars, slashes, postfixes] = [count(all, /\|/g), count(all, /\//g), count(all, PATTERNS.postfix)];
-  const ending = voteOnTerminator(bodies, angles);
+  const ending = voteOnTerminator(outline, angles);
   const joiningCommas = all.includes(',') ? count(all, PATTERNS.joiningComma) : 0;
   const hasCommas = joiningCommas > 0 && joiningCommas >= count(all, PATTERNS.sideBySide);
 
@@ -40,6 +43,7 @@ export function voteOnTraits(text: string): Traits {
     !angles &&
     !hasCommas &&
     !ending.terminator &&
+    !all.includes('{') &&
     skeleton.rangeClasses + skeleton.regexes <= abnfMarks / 10 &&
     (abnfMarks > postfixes * 3 || (semicolonComments && defines === '=' && bars + postfixes === 0));
   const bareTerminals = !tool && !isAbnf && hasBareTerminals(outline, angles);
@@ -121,13 +125,15 @@ function toolOf(text: string, source: string, defines: string): Traits['tool'] {
 }
 
 function voteOnTerminator(
-  bodies: readonly string[],
+  { bodies, defines }: Outline,
   angles: boolean,
 ): Pick<Traits, 'terminator' | 'needsTerminator'> {
   const semicolons = bodies.filter((body) => body.includes(';') && /;[ \t]*$/m.test(body)).length;
   const periods = bodies.filter((body) => body.endsWith('.') && !/[.!]\.$/.test(body)).length;
   const ended = Math.max(semicolons, periods);
-  if (ended === 0 || ended * 2 < bodies.length) return { terminator: '', needsTerminator: false };
+  // Half is enough where terminators are the custom.
+  if (ended === 0 || ended * 2 < bodies.length + (defines === '=' ? 0 : 1))
+    return { terminator: '', needsTerminator: false };
   const missing = bodies.length - semicolons - periods;
   // In BNF a semicolon only separates rules.
   return {
@@ -137,15 +143,17 @@ function voteOnTerminator(
 }
 
 function hasBareTerminals({ defines, names, bodies, all }: Outline, angles: boolean): boolean {
+  if (all.includes('$$')) return false;
   const strings = count(all, PATTERNS.string);
   if (!angles && strings * 2 > names.length) return false;
   const outside = all.replace(/<[^<>\s][^<>\n]*>/g, OPAQUE);
   const loneMarks = bodies.filter((body) => /^[!-/:-@[-^{-~]$/.test(body) && !/[;.]/.test(body)).length;
   const marks = count(outside, PATTERNS.bareMark) + (loneMarks > 1 ? loneMarks : 0);
-  if (angles) return marks >= 3 || marks + count(outside, /\w+|[,!+*/-](?=\s)/g) > strings;
+  if (angles) return marks >= 3 || marks + count(outside, /[\w\u00c0-\uffff]+|[,!+*/-](?=\s)/g) > strings;
   if (strings * 4 > marks && strings * 10 > names.length) return false;
   const isTextbook =
-    /[>→⟶⇒]/.test(defines) || (names.length > 0 && names.every((name) => /^[A-Z]'*$/.test(name)));
+    /[>→⟶⇒]/.test(defines) ||
+    (names.length > 0 && !all.includes(OPAQUE) && names.every((name) => /^[A-Z]'*$/.test(name)));
   return isTextbook || (marks > 0 && marks * 30 > names.length);
 }
 
