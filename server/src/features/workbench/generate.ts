@@ -1,4 +1,7 @@
-import { type Gap, generateSentences } from '../../interpreter/sentences/generate';
+import type { GraphNode, GraphRule } from '../../analysis/graph';
+import type { Place } from '../../grammar/grammar';
+import { obstaclesFor } from '../../interpreter/sentences/costs';
+import { generateSentences } from '../../interpreter/sentences/generate';
 import type { Document } from '../../workspace/document';
 import { findEntry, type Note, noteAt, type Refusal } from './run-entry';
 
@@ -17,8 +20,6 @@ export interface Generated {
 }
 
 const MAX_COUNT = 100_000;
-const UNWRITABLE =
-  'needs a rule that is undefined, never ends or is far too long, or a token that the lexer never gives by itself';
 
 /** Different sentences of a grammar, the same for the same seed. */
 export function generate(
@@ -35,18 +36,11 @@ export function generate(
     return refuse(`The count must be from 1 to ${MAX_COUNT.toLocaleString('en')}.`, false);
   const entry = findEntry(document, rule);
   if ('status' in entry) return entry;
-  const { texts, areRejected, branchCount, gaps, obstacle } = generateSentences(
-    document.analysis,
-    entry,
-    seed,
-    count,
-  );
+  const { texts, areRejected, branchCount, gaps } = generateSentences(document.analysis, entry, seed, count);
+  const obstacles = entry.kind === 'rule' ? describeObstacles(document, entry.rule) : [];
   if (!texts.length) {
-    const why = obstacle ? `each ${UNWRITABLE}` : 'the lexer read none of those tried back as its tokens';
-    const notes = obstacle
-      ? [noteAt(document, { at: obstacle.expression.at, message: 'This has no text.' })]
-      : [];
-    return { ...refuse(`No sentence of ${entry.name} could be written: ${why}.`, true), notes };
+    const why = obstacles.length ? '' : ': all are too long, or the lexer reads them back as other tokens';
+    return { ...refuse(`No sentence of ${entry.name} could be written${why}.`, true), notes: obstacles };
   }
 
   const notes: Note[] = [];
@@ -66,16 +60,27 @@ export function generate(
     const covered = `${branchCount - gaps.length} of ${branchCount}`;
     notes.push({ message: `The sentences cover ${covered} alternatives and optional parts.${hint}` });
   }
-  for (const gap of gaps) {
-    if (gap.cause !== 'count')
-      notes.push(noteAt(document, { at: gap.branch.expression.at, message: describe(gap) }));
+  if (gaps.some(({ cause }) => cause === 'impossible')) notes.push(...obstacles);
+  for (const { branch, cause } of gaps) {
+    if (cause === 'count' || (cause === 'impossible' && obstacles.length)) continue;
+    const part = `${branch.parent?.kind === 'choice' ? 'alternative' : 'optional part'} of ${branch.rule.name}`;
+    const message = `No sentence was found on which the parser takes this ${part}.`;
+    notes.push(noteAt(document, { at: branch.expression.at, message }));
   }
   return { status: 'generated', sentences: texts, notes };
 }
 
-function describe({ branch, cause }: Gap): string {
-  const part = `${branch.parent?.kind === 'choice' ? 'alternative' : 'optional part'} of ${branch.rule.name}`;
-  return cause === 'impossible'
-    ? `Not covered: each sentence through this ${part} ${UNWRITABLE}.`
-    : `Not covered: no sentence was found on which the parser takes this ${part}.`;
+function describeObstacles(document: Document, start: GraphRule): Note[] {
+  const places = new Map<string, Place>();
+  for (const node of obstaclesFor(document.analysis, start)) {
+    const message = `${faultOf(node)}, so no sentence that needs it can be written.`;
+    if (!places.has(message)) places.set(message, { at: node.expression.at, message });
+  }
+  return [...places.values()].map((place) => noteAt(document, place));
+}
+
+function faultOf({ terminal, kind, expression, rule }: GraphNode): string {
+  if (terminal) return `The lexer never gives ${terminal.label} by the grammar alone`;
+  if (kind !== 'unknown') return `${rule.name} never ends`;
+  return expression.kind === 'reference' ? `${expression.name} is not defined` : `A part of ${rule.name} is described in words`;
 }

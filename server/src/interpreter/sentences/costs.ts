@@ -1,9 +1,11 @@
 import { type Analysis, fact } from '../../analysis/analysis';
 import { type GraphNode, type GraphRule, ruleGraph } from '../../analysis/graph';
+import { endlessKnots } from '../../analysis/productive';
 import { declaredTerminals } from '../../analysis/tokens/declared';
 import { sampleText } from '../../analysis/tokens/samples';
 import { END_OF_INPUT, type Terminal } from '../../analysis/tokens/terminal';
 import { DEFAULT_STATE } from '../../grammar/grammar';
+import { reachedNodes } from '../reach';
 import { solveSizes } from '../sizes';
 
 /** A call costs a little, so that the cheapest way through a rule never leads back to it. */
@@ -74,15 +76,11 @@ export function contextCosts(analysis: Analysis, start: GraphRule): Float64Array
   return around;
 }
 
-/** For a rule with no sentence, the first leaf in its way that has no text, or else the rule's own body. */
-export function obstacleIn(analysis: Analysis, { body }: GraphRule): GraphNode | undefined {
+/** What keeps the sentences of a rule from being written down: leaves that have no text, and rules that never end. */
+export function obstaclesFor(analysis: Analysis, start: GraphRule): GraphNode[] {
   const costs = sentenceCosts(analysis);
-  if (costs[body.id] < Infinity) return undefined;
-  const blocked = new Set([body]);
-  for (const node of blocked) {
-    if (node.terminal || node.kind === 'unknown') return node;
-    for (const part of node.target ? [node.target.body] : node.children)
-      if (costs[part.id] === Infinity) blocked.add(part);
-  }
-  return body;
+  const endless = new Set(endlessKnots(analysis).map(([{ body }]) => body));
+  const isTextless = (node: GraphNode): boolean =>
+    (node.terminal !== undefined || node.kind === 'unknown') && costs[node.id] === Infinity;
+  return reachedNodes(analysis, start).filter((node) => !node.isInProbe && (endless.has(node) || isTextless(node)));
 }

@@ -6,7 +6,7 @@ import type { Terminal } from '../../analysis/tokens/terminal';
 import { type Entry, interpret } from '../interpret';
 import { reachedNodes } from '../reach';
 import { lexerOfOne } from '../token-run';
-import { obstacleIn } from './costs';
+
 import { Deriver, type Wish } from './derive';
 import { type Random, seededRandom } from './random';
 import { spell } from './spell';
@@ -24,8 +24,6 @@ export interface Sentences {
   readonly areRejected: boolean;
   readonly branchCount: number;
   readonly gaps: readonly Gap[];
-  /** Where the start rule has no sentence that can be written down, a part that is to blame. */
-  readonly obstacle?: GraphNode;
 }
 
 /** With no count given, there are at least this many. */
@@ -85,7 +83,7 @@ class Generator {
     });
     const areRejected = !accepted.size && this.rejected.size > 0;
     const texts = areRejected ? [...this.rejected].slice(0, count ?? USUAL_COUNT) : [...accepted];
-    return { texts, areRejected, branchCount, gaps, obstacle: obstacleIn(this.analysis, this.entry.rule) };
+    return { texts, areRejected, branchCount, gaps };
   }
 
   private fill(count: number, slack: number): void {

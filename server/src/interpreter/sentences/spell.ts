@@ -27,7 +27,10 @@ export function spell(
     if (terminal !== END_OF_INPUT) words.push({ terminal, text });
   }
   const spaced = words.map(({ text }) => text).join(' ');
-  return readBack(analysis, spaced, words) ? spaced : spellOneByOne(analysis, words);
+  if (readBack(analysis, spaced, words)) return spaced;
+  // The general parser steers an inferred lexer away from a token that takes nearly anything, such as XML's text.
+  const canSteer = analysis.grammar.semantics.decisions === 'general';
+  return spellOneByOne(analysis, words, false) ?? (canSteer ? spellOneByOne(analysis, words, true) : undefined);
 }
 
 /** The place after each word, if the lexer reads the text as just these words. */
@@ -36,11 +39,13 @@ export function readBack(
   text: string,
   words: readonly Word[],
   from?: LexerPlace,
+ isSteered: boolean = false,
 ): LexerPlace[] | undefined {
   const lexer = lexerFor(analysis, text);
   const places: LexerPlace[] = [];
   for (const word of words) {
-    const read = lexer.read(places.at(-1) ?? from ?? lexer.start);
+    const isWanted = (terminal: Terminal): boolean => terminal === word.terminal;
+const read = lexer.read(places.at(-1) ?? from ?? lexer.start, isSteered ? isWanted : undefined);
     // The text of a token may start with what MORE put before it.
     if (read.kind === 'error' || !read.terminals.includes(word.terminal)) return undefined;
     if (read.text !== word.text && !(read.text.endsWith(word.text) && hasMore(analysis))) return undefined;
@@ -52,7 +57,7 @@ export function readBack(
 
 const hasMore = fact(({ grammar }) => grammar.tokens.some(({ section }) => section?.kind === 'more'));
 
-function spellOneByOne(analysis: Analysis, words: readonly Word[]): string | undefined {
+function spellOneByOne(analysis: Analysis, words: readonly Word[], isSteered: boolean): string | undefined {
   const spelt: Word[] = [];
   const places = [lexerFor(analysis, '').start];
   let text = '';
@@ -65,7 +70,7 @@ function spellOneByOne(analysis: Analysis, words: readonly Word[]): string | und
     for (const lead of leads.length ? leads : [{ text: '' }]) {
       for (const gap of spelt.length ? gapsIn(analysis, state) : ['']) {
         const longer = text + gap + lead.text + word.text;
-        const next = readBack(analysis, longer, lastTwo, places.at(-lastTwo.length))?.at(-1);
+        const next = readBack(analysis, longer, lastTwo, places.at(-lastTwo.length), isSteered)?.at(-1);
         if (!next) continue;
         text = longer;
         spelt.push(word);
@@ -78,7 +83,7 @@ function spellOneByOne(analysis: Analysis, words: readonly Word[]): string | und
   const isSpelt = words.every(
     (word) => append(word) || append({ ...word, text: sampleText(analysis, word.terminal) ?? '' }),
   );
-  return isSpelt && readBack(analysis, text, spelt) ? text : undefined;
+  return isSpelt && readBack(analysis, text, spelt, undefined, isSteered) ? text : undefined;
 }
 
 function hiddenTokens(analysis: Analysis, state: string): Terminal[] {
