@@ -161,7 +161,7 @@ function caveatsOf(analysis: Analysis, rule: GraphRule, isAccepted: boolean): Ca
           : 'This is described in words, so it was taken to match nothing.';
     } else if (isAccepted && expression.kind === 'choice' && expression.isOrdered) {
       message =
-        'The order of alternatives was not honoured, here or elsewhere: all were tried, so a PEG parser may accept less.';
+        'The order of alternatives was not honoured, here or elsewhere: every way was tried, so a PEG parser may accept less.';
     }
     if (message && !caveats.has(message)) caveats.set(message, { at: expression.at, message });
   }

@@ -16,9 +16,12 @@ function inputsFor(text: string, random: Random) {
   const sentences = generated.status === 'generated' ? generated.sentences : [];
   const slip = (sentence: string) => {
     const at = Math.floor(random() * (sentence.length + 1));
-    return sentence.slice(0, at) + pick(random, ['', ...PIECES]) + sentence.slice(at + pick(random, [0, 1, 2]));
+    return (
+      sentence.slice(0, at) + pick(random, ['', ...PIECES]) + sentence.slice(at + pick(random, [0, 1, 2]))
+    );
   };
-  const noise = () => Array.from({ length: random() * 7 }, () => pick(random, PIECES)).join(pick(random, ['', ' ']));
+  const noise = () =>
+    Array.from({ length: random() * 7 }, () => pick(random, PIECES)).join(pick(random, ['', ' ']));
   const slips = [1, 2, 3, 4].flatMap(() => sentences.map(slip));
   return [...new Set([...sentences, ...slips, ...Array.from({ length: 300 }, noise)])];
 }
@@ -37,7 +40,8 @@ function compare(texts: readonly string[], random: Random) {
       const rules = run.trees[0]?.filter(({ children }) => children).map(({ name }) => name);
       const ours = rules?.join(' ') ?? run.status;
       // The conditions here are always true. We try them as false too, and must then say so.
-      const isGuess = traces[i] === 'rejected' && run.notes.some(({ message }) => message.includes('condition'));
+      const isGuess =
+        traces[i] === 'rejected' && run.notes.some(({ message }) => message.includes('condition'));
       counts[traces[i] === 'rejected' ? 'rejected' : 'accepted']++;
       return ours === traces[i] || isGuess ? [] : [{ text, input, ours, theirs: traces[i] }];
     });

@@ -83,9 +83,11 @@ export function exampleText({ analysis }: Document, { tokens }: Example): string
   const { all } = terminals(analysis);
   for (const terminal of [...all.filter(({ text }) => text !== undefined), ...all])
     if (!bySpelling.has(spelling(terminal))) bySpelling.set(spelling(terminal), terminal);
-  const known = tokens.flatMap((token) => bySpelling.get(token) ?? []);
+  const terminalOf = (token: string): Terminal | undefined =>
+    bySpelling.get(token) ?? terminals(analysis).named(token);
+  const known = tokens.flatMap((token) => terminalOf(token) ?? []);
   const plainly = (token: string): string => {
-    const terminal = bySpelling.get(token);
+    const terminal = terminalOf(token);
     return (terminal && sampleText(analysis, terminal)) ?? token;
   };
   return (

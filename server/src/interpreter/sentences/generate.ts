@@ -33,8 +33,8 @@ const TRIES_PER_BRANCH = 16;
 const PATIENCE = 60;
 const USUAL_SLACK = 20;
 const STEPS_PER_SENTENCE = 300_000;
-/** No more branches are aimed at once this many tokens have been derived. */
-const MAX_TOKENS = 1_500_000;
+/** Each time that this many tokens have gone into tries that failed, a branch gets half as many tries. */
+const WASTE_PER_HALVING = 25_000;
 
 /** Different sentences: `count` of them where there are so many, or else enough to cover the grammar. */
 export function generateSentences(analysis: Analysis, entry: Entry, seed: number, count?: number): Sentences {
@@ -49,7 +49,7 @@ class Generator {
   private readonly uncovered: Set<GraphNode>;
   private readonly accepted = new Set<string>();
   private readonly rejected = new Set<string>();
-  private tokensLeft = MAX_TOKENS;
+  private wasted = 0;
 
   constructor(
     private readonly analysis: Analysis,
@@ -97,7 +97,8 @@ class Generator {
   private cover(goal: GraphNode, most: number): boolean {
     const { uncovered, random } = this;
     const isWanted = (branch: GraphNode): boolean => uncovered.has(branch);
-    for (let tries = 0; tries < TRIES_PER_BRANCH && this.tokensLeft > 0; tries++) {
+    const allowed = Math.floor(TRIES_PER_BRANCH / 2 ** Math.floor(this.wasted / WASTE_PER_HALVING));
+    for (let tries = 0; tries < allowed; tries++) {
       if (tries === 0) this.attempt({ goal, detours: 0, slack: USUAL_SLACK, isWanted }, true);
       else this.attempt({ goal, detours: (tries - 1) >> 1, slack: random() * (tries - 1) }, true);
       if (!uncovered.has(goal) || this.accepted.size >= most) return true;
@@ -108,7 +109,7 @@ class Generator {
   private attempt(wish: Wish, mustCover: boolean): boolean {
     const { analysis, random, uncovered } = this;
     const derivation = this.deriver.derive(wish);
-    this.tokensLeft -= derivation.tokens.length + 1;
+    this.wasted += derivation.tokens.length;
     const textOf = (terminal: Terminal): string | undefined =>
       wish.slack > 0 ? variedText(analysis, terminal, random) : sampleText(analysis, terminal);
     const text = spell(analysis, derivation.tokens, textOf);
@@ -118,6 +119,7 @@ class Generator {
       this.rejected.add(text);
       return false;
     }
+    this.wasted -= derivation.tokens.length;
     const before = uncovered.size;
     // A predictive parser may go another way than the derivation did, and its way is the one that counts.
     for (const branch of outcome.taken ?? derivation.taken) uncovered.delete(branch);

@@ -30,7 +30,9 @@ export function spell(
   if (readBack(analysis, spaced, words)) return spaced;
   // The general parser steers an inferred lexer away from a token that takes nearly anything, such as XML's text.
   const canSteer = analysis.grammar.semantics.decisions === 'general';
-  return spellOneByOne(analysis, words, false) ?? (canSteer ? spellOneByOne(analysis, words, true) : undefined);
+  return (
+    spellOneByOne(analysis, words, false) ?? (canSteer ? spellOneByOne(analysis, words, true) : undefined)
+  );
 }
 
 /** The place after each word, if the lexer reads the text as just these words. */
@@ -39,13 +41,13 @@ export function readBack(
   text: string,
   words: readonly Word[],
   from?: LexerPlace,
- isSteered: boolean = false,
+  isSteered: boolean = false,
 ): LexerPlace[] | undefined {
   const lexer = lexerFor(analysis, text);
   const places: LexerPlace[] = [];
   for (const word of words) {
     const isWanted = (terminal: Terminal): boolean => terminal === word.terminal;
-const read = lexer.read(places.at(-1) ?? from ?? lexer.start, isSteered ? isWanted : undefined);
+    const read = lexer.read(places.at(-1) ?? from ?? lexer.start, isSteered ? isWanted : undefined);
     // The text of a token may start with what MORE put before it.
     if (read.kind === 'error' || !read.terminals.includes(word.terminal)) return undefined;
     if (read.text !== word.text && !(read.text.endsWith(word.text) && hasMore(analysis))) return undefined;
@@ -86,13 +88,15 @@ function spellOneByOne(analysis: Analysis, words: readonly Word[], isSteered: bo
   return isSpelt && readBack(analysis, text, spelt, undefined, isSteered) ? text : undefined;
 }
 
-function hiddenTokens(analysis: Analysis, state: string): Terminal[] {
-  const tokens = competitors(analysis).get(state) ?? [];
-  return tokens.filter(({ definition }) => definition && !reachesParser(definition));
-}
+/** By state, the tokens that the parser never sees. */
+const hiddenTokens = fact((analysis) => {
+  const isHidden = ({ definition }: Terminal): boolean =>
+    definition !== undefined && !reachesParser(definition);
+  return new Map([...competitors(analysis)].map(([state, tokens]) => [state, tokens.filter(isHidden)]));
+});
 
 function gapsIn(analysis: Analysis, state: string): string[] {
-  const skipped = hiddenTokens(analysis, state)
+  const skipped = (hiddenTokens(analysis).get(state) ?? [])
     .filter(({ definition }) => !definition?.nextState && definition?.section?.kind !== 'more')
     .flatMap((terminal) => sampleText(analysis, terminal) ?? []);
   return [...new Set([' ', '', '\t', ...skipped])];
@@ -102,7 +106,7 @@ function gapsIn(analysis: Analysis, state: string): string[] {
 function bridgesFrom(analysis: Analysis, start: string): { to: string; text: string }[] {
   const texts = new Map([[start, '']]);
   for (const [state, text] of texts) {
-    for (const terminal of hiddenTokens(analysis, state)) {
+    for (const terminal of hiddenTokens(analysis).get(state) ?? []) {
       const to = terminal.definition?.nextState?.name;
       if (to === undefined || texts.has(to)) continue;
       const step = sampleText(analysis, terminal);

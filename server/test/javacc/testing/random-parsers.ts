@@ -27,13 +27,19 @@ ${productions.join('\n')}
 /** A small grammar full of conflicts. It may have errors, such as left recursion. */
 export function randomParser(random: Random) {
   const one = <T>(...items: T[]) => pick(random, items);
-  const some = (most: number, make: () => string) => Array.from({ length: 1 + Math.floor(random() * most) }, make);
+  const some = (most: number, make: () => string) =>
+    Array.from({ length: 1 + Math.floor(random() * most) }, make);
   const hasConditions = random() < 0.2;
   const call = () => `R${Math.floor(random() * RULE_COUNT)}()`;
   const lookahead = (depth: number): string => {
     if (random() < 0.5) return '';
     if (hasConditions && random() < 0.4) return `LOOKAHEAD(${one('', '1, ', '2, ', '"a" "b", ')}{ 1 < 2 }) `;
-    const syntax = () => one(call, () => sequence(0), () => choice(Math.min(depth, 1) - 1))();
+    const syntax = () =>
+      one(
+        call,
+        () => sequence(0),
+        () => choice(Math.min(depth, 1) - 1),
+      )();
     const forms = [() => one('2', '2', '3', '1', '4'), syntax, syntax, () => `${one(1, 2, 3)}, ${syntax()}`];
     return `LOOKAHEAD(${random() < 0.03 ? '0' : depth < 0 ? '2' : one(...forms)()}) `;
   };
