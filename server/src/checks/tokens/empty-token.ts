@@ -12,7 +12,10 @@ export const emptyToken: Check = function* (document) {
       message:
         `${nameOf(token)} matches the empty text. Where no other token fits${inState(document, state)}, ${loop} ` +
         'for ever without reading anything. Make it take at least one character, as (…)+ does.',
-      related: others.map((other) => ({ at: placeOf(other), message: 'Matches the empty text next' })),
+      related: others.map((other) => ({
+        at: placeOf(other),
+        message: `${nameOf(other)} matches the empty text too`,
+      })),
     };
   }
 };

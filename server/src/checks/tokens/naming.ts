@@ -1,6 +1,7 @@
 import { declaredTerminals } from '../../analysis/tokens/declared';
-import type { Terminal } from '../../analysis/tokens/terminal';
-import type { TokenDefinition } from '../../grammar/grammar';
+import type { Loss } from '../../analysis/tokens/rivalry';
+import { quote, type Terminal } from '../../analysis/tokens/terminal';
+import type { Place, TokenDefinition } from '../../grammar/grammar';
 import type { Span } from '../../syntax/tree';
 import type { Document } from '../../workspace/document';
 
@@ -16,6 +17,13 @@ export function placeOf({ definition, rule }: Terminal): Span {
 
 export function nameAndLine(document: Document, token: Terminal): string {
   return `${nameOf(token)} (line ${document.lineOf(placeOf(token))})`;
+}
+
+/** The earliest winner first. */
+export function winningPlaces(losses: readonly Loss[]): Place[] {
+  return losses
+    .toSorted((a, b) => a.winner.id - b.winner.id)
+    .map(({ winner, text }) => ({ at: placeOf(winner), message: `${nameOf(winner)} takes ${quote(text)}` }));
 }
 
 /** " in state X", unless the lexer has no other. */

@@ -1,5 +1,6 @@
-import { it } from 'vitest';
-import { expectDiagnostics } from '../testing/expect-diagnostics';
+import { expect, it } from 'vitest';
+import { grammar } from '../../workspace/testing/open';
+import { diagnosticsOf, expectDiagnostics } from '../testing/expect-diagnostics';
 
 it('finds a keyword after the identifier, in a section or in a rule', () => {
   expectDiagnostics(
@@ -77,4 +78,9 @@ it('rests no claim on a pattern with an undefined part', () => {
       //                                                            ^^^^ undefined-token
       `,
   );
+});
+
+it('names each winner at its place, the earliest first', () => {
+  const [{ related }] = diagnosticsOf(grammar('a.jj', 'TOKEN : { <B: "b"> | <A: "a"> | <BOTH: ["a","b"]> }'));
+  expect(related.map(({ message }) => message)).toEqual(['B takes "b"', 'A takes "a"']);
 });

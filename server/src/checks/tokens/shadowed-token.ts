@@ -6,7 +6,7 @@ import type { TokenDefinition } from '../../grammar/grammar';
 import type { Document } from '../../workspace/document';
 import type { Check, Finding } from '../check';
 import { list } from '../wording';
-import { nameAndLine, nameOf, placeOf } from './naming';
+import { nameAndLine, nameOf, placeOf, winningPlaces } from './naming';
 
 export const shadowedToken: Check = function* (document) {
   for (const [token, { state, losses }] of shadowedTokens(document.analysis)) {
@@ -23,7 +23,7 @@ export const shadowedToken: Check = function* (document) {
       severity,
       at: placeOf(token),
       message: `${nameOf(token)} never matches${where}: ${names} ${verb} ${taken}.${advice}`,
-      related: losses.map((loss) => ({ at: placeOf(loss.winner), message: `Takes ${quote(loss.text)}` })),
+      related: winningPlaces(losses),
     };
   }
 };

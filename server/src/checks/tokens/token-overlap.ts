@@ -9,7 +9,7 @@ import type { TokenDefinition } from '../../grammar/grammar';
 import type { Document } from '../../workspace/document';
 import type { Check, Finding } from '../check';
 import { list } from '../wording';
-import { nameAndLine, nameOf, placeOf } from './naming';
+import { nameAndLine, nameOf, placeOf, winningPlaces } from './naming';
 
 export const tokenOverlap: Check = (document) =>
   document.grammar.semantics.lexer === 'inferred' ? inRules(document) : inSections(document);
@@ -31,7 +31,10 @@ function* inRules(document: Document): Iterable<Finding> {
       at: placeOf(token),
       message: `${nameOf(token)} and ${nameOf(earlier)} both match ${quote(text)}, and ${decision.rule.name} allows either at one place.${more}`,
       related: [
-        ...all.map((other) => ({ at: placeOf(other.earlier), message: `Also matches ${quote(other.text)}` })),
+        ...all.map((other) => ({
+          at: placeOf(other.earlier),
+          message: `${nameOf(other.earlier)} also matches ${quote(other.text)}`,
+        })),
         { at: decision.expression.at, message: 'Either may come here' },
       ],
     };
@@ -56,7 +59,7 @@ function* inSections(document: Document): Iterable<Finding> {
       severity: 'warning',
       at: definition.nameAt,
       message: `${definition.name ?? quote(text)} ignores case, but never gets ${earlier.label}: ${nameAndLine(document, earlier)} comes first and takes that spelling.`,
-      related: [{ at: placeOf(earlier), message: `Takes ${earlier.label}` }],
+      related: [{ at: placeOf(earlier), message: `${nameOf(earlier)} takes ${earlier.label}` }],
     };
   }
   for (const [token, parts] of lostChoices(analysis)) {
@@ -111,7 +114,7 @@ function lostText(document: Document, token: Terminal, losses: readonly Loss[]):
     severity: stray && tokenUses(document.analysis).inRules.has(token) ? 'warning' : undefined,
     at: placeOf(token),
     message: `${nameOf(token)} matches ${quote(text)} but never gets it: ${nameAndLine(document, winner)} comes first and takes it.${advice}${more}`,
-    related: losses.map((loss) => ({ at: placeOf(loss.winner), message: `Takes ${quote(loss.text)}` })),
+    related: winningPlaces(losses),
   };
 }
 
@@ -124,7 +127,10 @@ function lostChoice(document: Document, token: Terminal, winners: readonly Termi
     severity: 'warning',
     at: placeOf(token),
     message: `${nameOf(token)} never gets the text of ${names}: ${reason} first. Make the choice a rule, or its parts private (#).`,
-    related: winners.map((winner) => ({ at: placeOf(winner), message: 'Takes its own text' })),
+    related: winners.map((winner) => ({
+      at: placeOf(winner),
+      message: `${nameOf(winner)} takes its own text`,
+    })),
   };
 }
 
@@ -134,6 +140,9 @@ function privateChoice(token: Terminal, parts: readonly Terminal[]): Finding {
     code: 'token-overlap',
     at: placeOf(token),
     message: `JavaCC warns that ${names} can never be matched as ${nameOf(token)}, but a private token takes no text. To quiet it, define ${names} after ${nameOf(token)}.`,
-    related: parts.map((part) => ({ at: placeOf(part), message: 'Private, and defined earlier' })),
+    related: parts.map((part) => ({
+      at: placeOf(part),
+      message: `${nameOf(part)} is private, and defined earlier`,
+    })),
   };
 }
