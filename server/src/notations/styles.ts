@@ -3,6 +3,7 @@ import type { Style } from '../printer/layout';
 import type { Token } from '../syntax/tree';
 import { EbnfReading, type Traits } from './ebnf/index';
 import { ebnfStyle } from './ebnf/style/style';
+import { labelOf } from './ebnf/traits';
 import { isSameCode } from './javacc/style/code';
 import { javaccStyle } from './javacc/style/style';
 import type { Reading } from './notation';
@@ -45,5 +46,7 @@ const SCANNING_TRAITS = new Set<string>([
 ] satisfies (keyof Traits)[]);
 
 function meaningOf(traits: Traits): string {
-  return JSON.stringify(traits, (key, value: unknown) => (SCANNING_TRAITS.has(key) ? undefined : value));
+  // Of the usual way to repeat, only what names the notation counts.
+  const essence = { ...traits, repeats: labelOf(traits) };
+  return JSON.stringify(essence, (key, value: unknown) => (SCANNING_TRAITS.has(key) ? undefined : value));
 }
