@@ -99,3 +99,11 @@ test('parentheses that group nothing once the actions are gone are left out', ()
   const source = 'void ‸A() : {} { ( ( "a" { f(); } ) ( "b" | { g(); } ) ) ( { h(); } ) ( ( "c" | "d" ) )+ }';
   expect(shown('a.jj', source)?.[0]).toBe('void A() : {} { "a" ( "b" | {} ) ( "c" | "d" )+ }');
 });
+
+test('no claim rests on text that the grammar does not describe', () => {
+  expect(shown('a.jj', 'void ‸A() : {} { "(" ")" | B() }\nJAVACODE void B() {}')?.slice(1)).toEqual([
+    'Can be empty: not known',
+    'Starts with: "(" or text that the grammar does not describe',
+    'Followed by: the end of the input',
+  ]);
+});

@@ -22,16 +22,15 @@ export function ruleFacts(analysis: Analysis, name: string): Block[] {
   const following = follow.length > 0 ? [fact('Followed by', ...follow)] : [];
   if (body.kind === 'unknown') return [['The grammar does not say what it matches.'], ...following];
 
-  const sentence = shortestSentences(analysis)
-    .of(body)
-    ?.map(({ label }) => label);
-  const cut =
-    sentence && sentence.length > LONGEST_SENTENCE ? [...sentence.slice(0, LONGEST_SENTENCE), '…'] : sentence;
+  const sentence = shortestSentences(analysis).of(body) ?? [];
+  const isUnknown = sentence.length > 0 && sentence.every((terminal) => terminal === UNKNOWN);
+  const labels = sentence.slice(0, LONGEST_SENTENCE).map(({ label }) => label);
+  const code = labels.join(' ') + (labels.length < sentence.length ? ' …' : '');
   return [
-    fact('Can be empty', body.isNullable ? 'yes' : 'no'),
+    fact('Can be empty', body.isNullable ? 'yes' : isUnknown ? 'not known' : 'no'),
     ...(first.length > 0 ? [fact('Starts with', ...first)] : []),
     ...following,
-    ...(cut?.length ? [fact('Shortest sentence', { code: cut.join(' ') })] : []),
+    ...(code && !isUnknown ? [fact('Shortest sentence', { code })] : []),
   ];
 }
 

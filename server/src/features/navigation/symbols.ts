@@ -30,7 +30,7 @@ export interface Occurrence {
 }
 
 /** Who is who in a grammar. It is made from the model alone, so it waits for no analysis. */
-export class SymbolTable {
+class SymbolTable {
   private readonly byKind = {
     rule: new Map<string, GrammarSymbol>(),
     token: new Map<string, GrammarSymbol>(),
