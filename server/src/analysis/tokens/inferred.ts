@@ -3,6 +3,7 @@ import type { Rule } from '../../grammar/grammar';
 import type { Analysis } from '../analysis';
 import { ruleDefinitions } from '../definitions';
 import {
+  bare,
   END_OF_INPUT,
   onlyCharacter,
   patternLabel,
@@ -64,6 +65,7 @@ class Inference implements Terminals {
     const { name } = rule;
     const { ignoresCase } = this.analysis.grammar.semantics;
     const pattern = this.patternOf(name);
+    if (pattern && bare(pattern).kind === 'end') return END_OF_INPUT;
     return (
       this.byName.get(name) ?? this.add(this.byName, name, { label: name, name, ignoresCase, pattern, rule })
     );

@@ -83,6 +83,10 @@ describe('an inferred lexer', () => {
     expect(roles(text)).toEqual({ tokens: '', parts: '' });
   });
 
+  it('makes no new terminal of a token rule for the end of the input', () => {
+    expect(labels('a.ebnf', 'file ::= "a" EOF\n<?TOKENS?>\nEOF ::= $')).toEqual(['"a"']);
+  });
+
   it('takes the word of a file that declares its tokens', () => {
     const text = 'sum ::= digits PLUS\ndigits ::= DIGIT+\n<?TOKENS?>\nPLUS ::= "+"\nDIGIT ::= [0-9]';
     expect(roles(text)).toEqual({ tokens: 'PLUS DIGIT', parts: '' });

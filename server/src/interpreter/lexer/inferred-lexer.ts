@@ -1,4 +1,4 @@
-import type { Analysis } from '../../analysis/analysis';
+import { type Analysis, fact } from '../../analysis/analysis';
 import { ruleUses } from '../../analysis/start';
 import { type LexicalState, lexicalState } from '../../analysis/tokens/lexical-states';
 import { END_OF_INPUT, type Terminal } from '../../analysis/tokens/terminal';
@@ -10,6 +10,29 @@ import { mismatch, Scanner } from './scanner';
 
 const BLANKS = [' ', '\t', '\n', '\r', '\f'];
 
+/** What a grammar says, without declaring it, about the text between its tokens. */
+interface Layout {
+  readonly uncalled: ReadonlySet<Terminal>;
+  /** The blanks that no token spells out. */
+  readonly skipped: ReadonlySet<string>;
+  /** A rule for white space that nothing calls: any blank may be skipped where no active token takes it. */
+  readonly hasFreeBlanks: boolean;
+}
+
+const layoutOf = fact((analysis): Layout => {
+  const lexer = lexicalState(analysis, DEFAULT_STATE) as LexicalState;
+  const { names, roots } = ruleUses(analysis);
+  const uncalled = new Set(roots.flatMap(([id]) => terminals(analysis).named(names[id]) ?? []));
+  const takers = (sample: string): Terminal[] =>
+    (lexer.automaton.run(sample)?.accepts ?? []).map((index) => lexer.tokens[index]);
+  // A token that takes any character does not spell white space out.
+  const isSpelt = (blank: string): boolean =>
+    takers(blank).some((token) => !uncalled.has(token) && !takers('a').includes(token));
+  const skipped = BLANKS.filter((blank) => !isSpelt(blank) && !(/[\r\n]/.test(blank) && isSpelt('\r\n')));
+  const hasFreeBlanks = roots.some(([id]) => /white_?space|^ws$/i.test(names[id]));
+  return { uncalled, skipped: new Set(skipped), hasFreeBlanks };
+});
+
 /**
  * Reads a text for a grammar that declares no lexer. A token rule that no rule calls matches only where it is
  * made active; if it is named as a comment, it is otherwise a special token.
@@ -18,29 +41,20 @@ export class InferredLexer implements Lexer {
   readonly start: LexerPlace = { offset: 0, state: DEFAULT_STATE };
   private readonly scanner: Scanner;
   private readonly ownNames: OwnNames;
-  private readonly uncalled: ReadonlySet<Terminal>;
-  private readonly skipped: ReadonlySet<string>;
+  private readonly layout: Layout;
 
   constructor(
     analysis: Analysis,
     private readonly text: string,
   ) {
-    const lexer = lexicalState(analysis, DEFAULT_STATE) as LexicalState;
-    const { names, roots } = ruleUses(analysis);
-    this.scanner = new Scanner(lexer, text);
+    this.scanner = new Scanner(lexicalState(analysis, DEFAULT_STATE) as LexicalState, text);
     this.ownNames = new OwnNames(analysis, text);
-    this.uncalled = new Set(roots.flatMap(([id]) => terminals(analysis).named(names[id]) ?? []));
-    const takers = (sample: string): Terminal[] =>
-      (lexer.automaton.run(sample)?.accepts ?? []).map((index) => lexer.tokens[index]);
-    // A token that takes any character does not spell white space out.
-    const isSpelt = (blank: string): boolean =>
-      takers(blank).some((token) => !this.uncalled.has(token) && !takers('a').includes(token));
-    const spelt = BLANKS.filter((blank) => isSpelt(blank) || (/[\r\n]/.test(blank) && isSpelt('\r\n')));
-    this.skipped = new Set(BLANKS.filter((blank) => !spelt.includes(blank)));
+    this.layout = layoutOf(analysis);
   }
 
   read(from: LexerPlace, isActive?: ActiveTokens): Lexeme | LexicalError {
-    const { text, uncalled } = this;
+    const { text } = this;
+    const { uncalled, skipped, hasFreeBlanks } = this.layout;
     const isWanted = isActive ?? ((token: Terminal) => !uncalled.has(token));
     const isAllowed =
       uncalled.size > 0
@@ -62,7 +76,7 @@ export class InferredLexer implements Lexer {
 
     for (let start = from.offset; start < text.length;) {
       // A string such as " of " may start with white space that is otherwise skipped.
-      const isBlank = this.skipped.has(text[start]);
+      const isBlank = skipped.has(text[start]);
       const scanned = this.scanner.longestMatch(start, isBlank ? isWantedString : isAllowed);
       const match = this.ownNames.improve(scanned, start, isActive);
       const { end, stop } = match;
@@ -71,7 +85,7 @@ export class InferredLexer implements Lexer {
         if (offered.length) return lexeme(offered, start, end);
         specials.push({ terminal: match.terminals[0], start, end, text: text.slice(start, end) });
         start = end;
-      } else if (isBlank) start++;
+      } else if (isBlank || (hasFreeBlanks && BLANKS.includes(text[start]))) start++;
       // The line end that an editor adds to a sample is no part of it.
       else if (/^\r?\n$/.test(text.slice(start, start + 3))) break;
       else return { kind: 'error', ...mismatch(text, start, stop), skippedActions: [] };

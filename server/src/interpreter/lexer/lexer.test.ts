@@ -83,6 +83,13 @@ describe('an inferred lexer', () => {
     expect(lex('a.ebnf', rules, 'a \n')).toEqual(['Name=a', '"\\n"=\n']);
   });
 
+  it('skips a spelt blank that no active token takes, given a white space rule that nothing calls', () => {
+    const rules = 'tag ::= Name S Name\nName ::= [a-z]+\nS ::= " "+';
+    const isName: ActiveTokens = ({ name }) => name === 'Name';
+    expect(lex('a.ebnf', `${rules}\nWhitespace ::= S`, 'a b', isName)).toEqual(['Name=a', 'Name=b']);
+    expect(lex('a.ebnf', rules, 'a b', isName)).toEqual(['Name=a', '1: No token starts with " ".']);
+  });
+
   it('keeps the comments of a rule that nothing calls', () => {
     expect(lex('a.ebnf', `${RULES}\nComment ::= "#" [^#xA]*`, '# a\nb')).toEqual(['[# a]', 'Name=b']);
   });
