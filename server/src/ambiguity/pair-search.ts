@@ -146,6 +146,7 @@ export class PairSearch {
     const owed = Math.max(stacks.length(left), stacks.length(right));
     const depth = stacks.depth(left) + stacks.depth(right);
     if (cost / TOKEN_COST + owed > MAX_TOKENS || depth > MAX_DEPTH) return;
+    if (this.endApart(left, right, root)) return;
     this.steps++;
     const { rows } = this.states;
     const count = rows.count;
@@ -156,6 +157,17 @@ export class PairSearch {
     const priority = cost + OWED_COST * owed + (depth >> 2);
     (this.queue[priority] ??= []).push(state);
     this.cheapest = Math.min(this.cheapest, priority);
+  }
+
+  /** Nothing can follow the root, so both sides must end alike, and their last terminals differ. */
+  private endApart(left: number, right: number, root: number): boolean {
+    const { sets, terminalCount } = this.grammar;
+    if (sets.meet(sets.follow(root), sets.follow(root))) return false;
+    const [a, b] = [this.stacks.symbols(left), this.stacks.symbols(right)];
+    this.steps += (a.length + b.length) >> 3;
+    for (let i = a.length - 1, j = b.length - 1; a[i] < terminalCount && b[j] < terminalCount; i--, j--)
+      if (a[i] !== b[j]) return true;
+    return false;
   }
 
   /** The top symbol can be empty, and nothing else of it would suit the other side. */

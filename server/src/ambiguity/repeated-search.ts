@@ -26,13 +26,13 @@ export class RepeatedSearch {
 
 /** All that the search depends on. Comments, layout, code and the patterns of declared tokens are not in it. */
 function meaningOf(analysis: Analysis, effort: number): string {
-  const { all, roleOf } = terminals(analysis);
-  const rules = ruleGraph(analysis).rules.map((rule) => fingerprint(rule) + roleOf(rule.name));
+  const tokens = terminals(analysis);
+  const rules = ruleGraph(analysis).rules.map((rule) => fingerprint(rule) + tokens.roleOf(rule.name));
   return JSON.stringify([
     effort,
     analysis.grammar.semantics,
     rules,
-    all.map(({ label, name }) => [label, name]),
+    tokens.all.map(({ label, name }) => [label, name]),
   ]);
 }
 

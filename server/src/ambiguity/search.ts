@@ -91,7 +91,11 @@ class Search {
     let tasks = conflicts.map((conflict): Task => ({ conflict, misses: 0, isOver: false }));
     const untried = [...leads];
     let given = 0;
-    for (let turn = FIRST_TURN; tasks.length; turn = Math.min(2 * turn, LONGEST_TURN)) {
+    for (
+      let turn = Math.min(FIRST_TURN, most * effort);
+      tasks.length;
+      turn = Math.min(2 * turn, LONGEST_TURN)
+    ) {
       for (const task of tasks) {
         const spent = Math.max(this.steps / most, given / STEPS_PER_CONFLICT) / effort;
         if (spent >= 1 || this.witnesses.size >= MAX_WITNESSES || goOn?.(spent) === false) {
