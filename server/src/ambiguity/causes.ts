@@ -11,16 +11,17 @@ type Mark = GraphNode | GraphRule | string;
 /** Groups the witnesses that one change to the grammar would answer. Each group's shortest comes first. */
 export function byCause(witnesses: readonly Witness[], analysis: Analysis): Witness[][] {
   const { decisions, lookahead } = analysis.grammar.semantics;
-  // JavaCC warns of each such decision, so its proof is no further underline.
-  const keepsDecisionsApart = decisions === 'predictive' && lookahead <= 1;
+  // JavaCC warns of each such branch, and each needs a fix of its own, so its proof is no further underline.
+  const followsJavaCC = decisions === 'predictive' && lookahead <= 1;
   const groups: Witness[][] = [];
   const groupOf = new Map<Mark, Witness[]>();
   const inOrder = witnesses.toSorted(
     (a, b) => tokensOf(a).length - tokensOf(b).length || a.first.id - b.first.id,
   );
   for (const witness of inOrder) {
-    const marks: Mark[] = [witness.first, witness.second ?? witness.first];
-    if (!keepsDecisionsApart) {
+    const { first, second = first } = witness;
+    const marks: Mark[] = !followsJavaCC || second.isNullable ? [first, second] : [];
+    if (!followsJavaCC) {
       const sentence = tokensOf(witness).map(({ id }) => id);
       const constructs = regrouped(witness);
       // The operators of a left-recursive rule lack precedence together, however they are spread over choices.

@@ -110,6 +110,21 @@ describe('JavaCC', () => {
     expect(pairs).toEqual([[[0, 2]], [[1, 3]]]);
   });
 
+  test('each conflict that JavaCC warns of keeps an underline of its own', () => {
+    const text = 'void S() : {} { "a" | "b" | Either() } void Either() : {} { "a" | "b" }';
+    expect(everything(grammar('a.jj', text)).map(({ code }) => code)).toEqual(['ambiguity', 'ambiguity']);
+  });
+
+  test('alternatives that all clash with the empty one are one cause', () => {
+    const text = 'void E() : {} { "n" Rest() } void Rest() : {} { "+" E() Rest() | "*" E() Rest() | {} }';
+    expect(found('a.jj', text).map(({ alternatives }) => alternatives)).toEqual([
+      [
+        [0, 2],
+        [1, 2],
+      ],
+    ]);
+  });
+
   test.each([
     ['a settled option', 'void S() : {} { "if" S() [ LOOKAHEAD(1) "else" S() ] | "skip" }'],
     ['a settled choice', 'void S() : {} { LOOKAHEAD("a") "a" | "a" }'],
