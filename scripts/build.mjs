@@ -15,14 +15,17 @@ const dist = join(root, 'dist');
 const VENDOR = {
   ajv: 'ajv',
   editorconfig: 'editorconfig',
+  'railroad-diagrams': '@prantlf/railroad-diagrams',
   'vscode-languageserver': 'vscode-languageserver/node',
 };
 
 const vendorApart = {
   name: 'vendor-apart',
   setup(bundler) {
-    const filter = new RegExp(`^(${Object.entries(VENDOR).flat().join('|')})$`);
-    bundler.onResolve({ filter }, ({ path }) => ({ path: `./${path.split('/')[0]}.js`, external: true }));
+    for (const [file, module] of Object.entries(VENDOR)) {
+      const filter = new RegExp(`^(${file}|${module})$`);
+      bundler.onResolve({ filter }, () => ({ path: `./${file}.js`, external: true }));
+    }
   },
 };
 
