@@ -24,11 +24,10 @@ export function byCause(witnesses: readonly Witness[], analysis: Analysis): Witn
     if (!followsJavaCC) {
       const sentence = tokensOf(witness).map(({ id }) => id);
       const constructs = regrouped(witness);
-      // The operators of a left-recursive rule lack precedence together, however they are spread over choices.
-      const operators = constructs
-        .map(({ rule }) => rule)
-        .filter((rule) => leftRecursion(analysis).rules.has(rule));
-      marks.push(`${witness.rule.id} ${sentence.join()}`, ...constructs, ...operators);
+      marks.push(`${witness.rule.id} ${sentence.join()}`, ...constructs, ...knotsOf(constructs, analysis));
+      // Two rules that overlap do so in every choice between them.
+      if (first !== second && first.target && second.target)
+        marks.push(`${first.target.id} | ${second.target.id}`);
     }
     let group = marks.map((mark) => groupOf.get(mark)).find(Boolean);
     if (!group) groups.push((group = []));
@@ -36,6 +35,14 @@ export function byCause(witnesses: readonly Witness[], analysis: Analysis): Witn
     for (const mark of marks) if (!groupOf.has(mark)) groupOf.set(mark, group);
   }
   return groups;
+}
+
+/** The operators of left-recursive rules lack precedence together, however they are spread over those rules. */
+function knotsOf(constructs: readonly GraphNode[], analysis: Analysis): GraphRule[] {
+  const own = new Set(constructs.map(({ rule }) => rule));
+  return leftRecursion(analysis)
+    .cycles.filter((cycle) => cycle.some(({ rule }) => own.has(rule)))
+    .flatMap((cycle) => cycle.map(({ rule }) => rule));
 }
 
 /** What both trees use, but around different tokens: a prefix operator, say, that reaches further in one. */

@@ -4,6 +4,7 @@ import type { Branch, SearchGrammar, Sentence } from './search-grammar';
 /** How many symbols of one sentence may take a random branch rather than their shortest. */
 const MAX_WHIMS = 12;
 const WHIM_CHANCES = [0.05, 0.15, 0.4, 1];
+const MAX_REMEMBERED = 200_000;
 const MAX_CLIMB = 3;
 const MAX_TOKENS = 40;
 
@@ -50,7 +51,7 @@ export class Sampler {
     });
     const key = `${whole.rule.id} ${tokens.join()}`;
     if (this.seen.has(key)) return undefined;
-    this.seen.add(key);
+    if (this.seen.size < MAX_REMEMBERED) this.seen.add(key);
     return { rule: whole.rule, tokens };
   }
 

@@ -23,7 +23,7 @@ export class Spelling {
     return this.spellsWord(reading) || this.differsInBlanks(reading);
   }
 
-  /** Two letters stand side by side, which a lexer would read as one word. */
+  /** Two letters or quotes stand side by side, which a lexer would read as parts of one token. */
   private spellsWord({ trees, sentence }: Reading): boolean {
     const letters = new Set<number>();
     walkTree(trees[0], ({ rule, start, end }) => {
@@ -64,6 +64,6 @@ export class Spelling {
 }
 
 function isLetter({ name, text, pattern, rule }: Terminal): boolean {
-  if (text !== undefined) return QUOTED_RANGE.test(text);
+  if (text !== undefined) return text === '"' || text === "'" || QUOTED_RANGE.test(text);
   return pattern?.kind === 'characters' || ((!pattern || !!rule) && LETTER_NAME.test(name ?? ''));
 }

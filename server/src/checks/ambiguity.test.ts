@@ -57,6 +57,16 @@ describe('EBNF', () => {
     expect(found('a.ebnf', text)).toHaveLength(1);
   });
 
+  test('operators with a rule each are one cause', () => {
+    const text = 'e = sum | product | "num" ;\nsum = e, "+", e ;\nproduct = e, "*", e ;';
+    expect(found('a.ebnf', text)).toHaveLength(1);
+  });
+
+  test('two rules that overlap are one cause in all the choices between them', () => {
+    const text = 's = "(", ( p | q ), { ",", ( p | q ) }, ")" ;\np = "num" | "-", p ;\nq = "num" | "+", q ;';
+    expect(found('a.ebnf', text)).toHaveLength(1);
+  });
+
   test('two causes are two diagnostics', () => {
     const text = 's = "if", s, [ "else", s ] | "try", s, [ "catch", s ] | "skip" ;';
     expect(found('a.ebnf', text)).toHaveLength(2);
@@ -66,6 +76,7 @@ describe('EBNF', () => {
     ['an exception', 's = t | ( t - "up" ) ;\nt = "up" | "(", s, ")" ;'],
     ['a special sequence', 's = "go", ? something ? | "go", ? something ? ;'],
     ['an undefined name', 's = missing | missing ;'],
+    ['doubled quotes', `s = name, [ name ] | "(", s, ")" ;\nname = '"', { '"', '"' | s }, '"' ;`],
     ['an empty loop', 's = "go", { [ "left" ], [ "right" ] } ;'],
     ['two ways to leave an option empty', 's = "go", [ { "left" } ] ;'],
     ['an ordered choice', 's <- "if" s ("else" s)? / "if" s / "skip"'],
