@@ -72,6 +72,17 @@ program
   .action(action(async () => (await import('./generate')).generate));
 
 program
+  .command('convert')
+  .description('write a grammar in another notation to standard output')
+  .argument('<grammar>', 'the grammar file')
+  .addOption(
+    new Option('--to <notation>', 'the notation to write')
+      .choices(['javacc', 'iso', 'w3c', 'wirth', 'bnf'])
+      .makeOptionMandatory(),
+  )
+  .action(action(async () => (await import('./convert')).convert));
+
+program
   .command('explain')
   .description("print a diagnostic's page")
   .argument('<code>', 'such as left-recursion')

@@ -1,15 +1,11 @@
 import type { Fix } from '../../grammar/grammar';
-import type { Range } from '../../syntax/tree';
 import type { Document } from '../../workspace/document';
-
-export interface TextChange extends Range {
-  readonly text: string;
-}
+import { applyEdits, type TextEdit } from '../format/white-space-edits';
 
 /** A fix's edits in the file's offsets and line ends. Nothing when one is in another file or two overlap. */
-export function changesOf(document: Document, { edits }: Fix): TextChange[] | undefined {
+export function changesOf(document: Document, { edits }: Fix): TextEdit[] | undefined {
   const lineEnd = /\r\n|\r|\n/.exec(document.text)?.[0] ?? '\n';
-  const changes: TextChange[] = [];
+  const changes: TextEdit[] = [];
   for (const { at, text } of edits) {
     const range = document.offsetsOf(at);
     if (!range) return undefined;
@@ -21,11 +17,7 @@ export function changesOf(document: Document, { edits }: Fix): TextChange[] | un
 
 export function applied(document: Document, fix: Fix): Document | undefined {
   const changes = changesOf(document, fix);
-  if (!changes) return undefined;
-  const pieces = changes.map(
-    ({ start, text }, i) => document.text.slice(changes[i - 1]?.end ?? 0, start) + text,
-  );
-  return document.withText(pieces.join('') + document.text.slice(changes.at(-1)?.end ?? 0));
+  return changes && document.withText(applyEdits(document.text, changes));
 }
 
 /** Whether the text after a fix is still read in the same way, with no new syntax error. */

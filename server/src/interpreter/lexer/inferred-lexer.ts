@@ -33,6 +33,10 @@ const layoutOf = fact((analysis): Layout => {
   return { uncalled, skipped: new Set(skipped), hasFreeBlanks };
 });
 
+export function skippedBlanks(analysis: Analysis): string[] {
+  return [...layoutOf(analysis).skipped];
+}
+
 /**
  * Reads a text for a grammar that declares no lexer. A token rule that no rule calls matches only where it is
  * made active; if it is named as a comment, it is otherwise a special token.

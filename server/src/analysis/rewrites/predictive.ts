@@ -1,0 +1,145 @@
+import { choice, fromDraft, mapParts, NOWHERE, repeat, sequence } from '../../grammar/build';
+import type { Expression } from '../../grammar/expression';
+import { leftRecursion } from '../left-recursion';
+import { type Conflict, predictiveConflicts } from '../lookahead/conflicts';
+import { terminals } from '../tokens/terminals';
+import { factored } from './common-prefix';
+import { withoutLeftRecursion } from './left-recursion';
+import type { WorkingGrammar } from './working-grammar';
+
+/** What is still wrong with a rule for a predictive parser. */
+export interface Leftover {
+  readonly rule: string;
+  readonly fault: 'left-recursion' | 'conflict';
+  /** The names of the tokens that both sides of a conflict start with. */
+  readonly prefix: readonly string[];
+}
+
+/** Each round mends one rule and analyses the grammar again. */
+const MAX_ROUNDS = 500;
+
+/** Makes a grammar fit for JavaCC: no left recursion, no empty loop or alternative, and LOOKAHEADs where they are needed. */
+export function makePredictive(grammar: WorkingGrammar): Leftover[] {
+  const recursive = removeLeftRecursion(grammar);
+  // Rules that are added on the way are visited too.
+  for (const [name, body] of grammar.bodies) {
+    const tidied = tidy(grammar, body);
+    if (grammar.bodies.get(name) === body) grammar.bodies.set(name, tidied);
+  }
+  const stuck = removeLeftRecursion(grammar);
+  putLongerFirst(grammar);
+  const leftovers = [...new Set([...recursive, ...stuck])].map((rule): Leftover => ({
+    rule,
+    fault: 'left-recursion',
+    prefix: [],
+  }));
+  return [...leftovers, ...insertLookaheads(grammar)];
+}
+
+function removeLeftRecursion(grammar: WorkingGrammar): string[] {
+  for (let round = 0, hopeless = new Set<string>(); ; round++) {
+    const analysis = grammar.analyse();
+    const { knots } = leftRecursion(analysis);
+    const [rule, knot] = [...knots].find(([{ name }]) => !hopeless.has(name)) ?? [];
+    if (!rule || !knot || round === MAX_ROUNDS) return [...knots.keys()].map(({ name }) => name);
+    const draft = withoutLeftRecursion(analysis, rule);
+    const solved = draft && fromDraft(draft);
+    const before = grammar.bodies.get(rule.name) as Expression;
+    if (solved) grammar.bodies.set(rule.name, solved);
+    if (solved && ![...leftRecursion(grammar.analyse()).rules].some(({ name }) => name === rule.name))
+      continue;
+    // The equations hold only where no rule of the knot can be empty.
+    grammar.bodies.set(rule.name, before);
+    const size = grammar.bodies.size;
+    for (const { name, body } of knot) if (body.isNullable) grammar.nonEmptyRule(name);
+    if (grammar.bodies.size === size) hopeless.add(rule.name);
+  }
+}
+
+/** Factors common prefixes, and leaves nothing that can be empty inside a loop, an option or a choice. */
+function tidy(grammar: WorkingGrammar, expression: Expression): Expression {
+  if (expression.kind === 'repeat' || (expression.kind === 'choice' && grammar.isNullable(expression))) {
+    const [inner, min, max] =
+      expression.kind === 'repeat' ? [expression.body, expression.min, expression.max] : [expression, 1, 1];
+    const body = grammar.nonEmpty(inner);
+    if (!body) return sequence([]);
+    const least = grammar.isNullable(inner) ? 0 : min;
+    return body.kind === 'repeat'
+      ? tidy(grammar, repeat(body.body, least * body.min, max * body.max))
+      : repeat(tidy(grammar, body), least, max);
+  }
+  return expression.kind === 'choice'
+    ? tidyChoice(grammar, expression.alternatives)
+    : mapParts(expression, (part) => tidy(grammar, part));
+}
+
+function tidyChoice(grammar: WorkingGrammar, alternatives: readonly Expression[]): Expression {
+  const whole = { kind: 'choice', alternatives, isOrdered: false, at: NOWHERE } as const;
+  const done = new Set<Expression>();
+  return choice(
+    alternatives.flatMap((alternative) => {
+      if (done.has(alternative)) return [];
+      const factoring = factored(whole, alternative);
+      for (const merged of factoring?.merged ?? []) done.add(merged);
+      return tidy(grammar, factoring ? fromDraft(factoring.draft) : alternative);
+    }),
+  );
+}
+
+function rewriteAll(
+  grammar: WorkingGrammar,
+  change: (before: Expression, parts: Expression) => Expression,
+): void {
+  const visit = (expression: Expression): Expression => change(expression, mapParts(expression, visit));
+  for (const [name, body] of grammar.bodies) grammar.bodies.set(name, visit(body));
+}
+
+/** An alternative that is all of another's beginning can be tried only after that one. */
+function putLongerFirst(grammar: WorkingGrammar): void {
+  const contained = predictiveConflicts(grammar.analyse()).filter(({ outcome }) => outcome === 'contained');
+  rewriteAll(grammar, (before, after) => {
+    if (after.kind !== 'choice') return after;
+    const late = contained
+      .filter(({ decision }) => decision.expression === before)
+      .map(({ taken }) => taken.node.index);
+    const { alternatives } = after;
+    return choice([
+      ...alternatives.filter((_, index) => !late.includes(index)),
+      ...late.toReversed().map((index) => alternatives[index]),
+    ]);
+  });
+}
+
+function insertLookaheads(grammar: WorkingGrammar): Leftover[] {
+  const analysis = grammar.analyse();
+  const conflicts = predictiveConflicts(analysis);
+  const steer = (part: Expression, conflict: Conflict | undefined): Expression => {
+    if (!conflict) return part;
+    const isCounted = conflict.outcome === 'settled';
+    const guard = isCounted
+      ? { amount: conflict.prefix.length + 1 }
+      : { syntax: conflict.taken.node.expression };
+    return sequence([{ kind: 'lookahead', isSemantic: false, at: NOWHERE, ...guard }, part]);
+  };
+  rewriteAll(grammar, (before, after) => {
+    const own = conflicts.filter(({ decision }) => decision.expression === before);
+    if (!own.length) return after;
+    if (after.kind === 'repeat') return { ...after, body: steer(after.body, own[0]) };
+    if (after.kind !== 'choice') return after;
+    return choice(
+      after.alternatives.map((part, index) =>
+        steer(
+          part,
+          own.find(({ taken }) => taken.node.index === index),
+        ),
+      ),
+    );
+  });
+  return conflicts
+    .filter(({ outcome }) => outcome !== 'settled')
+    .map(({ decision, prefix }) => ({
+      rule: decision.rule.name,
+      fault: 'conflict',
+      prefix: prefix.map((id) => terminals(analysis).all[id].name ?? ''),
+    }));
+}

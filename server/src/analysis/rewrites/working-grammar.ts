@@ -1,0 +1,121 @@
+import { choice, type Definition, NOWHERE, reference, repeat, sequence } from '../../grammar/build';
+import type { Expression } from '../../grammar/expression';
+import type { Semantics } from '../../grammar/grammar';
+import { Analysis } from '../analysis';
+import { ruleGraph } from '../graph';
+
+const SEMANTICS: Semantics = {
+  decisions: 'predictive',
+  lexer: 'external',
+  lookahead: 1,
+  ignoresCase: false,
+  maxCodePoint: 0xffff,
+  forcesLookaheadCheck: false,
+  choiceCheckDepth: 2,
+  loopCheckDepth: 1,
+  checksSanity: true,
+};
+
+/** Rules over named tokens that are rewritten step by step, each rule keeping its sentences. */
+export class WorkingGrammar {
+  readonly bodies: Map<string, Expression>;
+  /** For each helper rule, the rule that it came from. */
+  readonly origins = new Map<string, string>();
+  private readonly nullable: Set<string>;
+  private readonly nonEmptyNames = new Map<string, string>();
+
+  constructor(
+    definitions: readonly Definition[],
+    private readonly freshName: (wanted: string) => string,
+  ) {
+    this.bodies = new Map(definitions.map(({ name, body }) => [name, body]));
+    const { rules } = ruleGraph(this.analyse());
+    this.nullable = new Set(rules.filter(({ body }) => body.isNullable).map(({ name }) => name));
+  }
+
+  analyse(): Analysis {
+    const rules = [...this.bodies].map(([name, body]) => ({
+      name,
+      body,
+      nameAt: NOWHERE,
+      at: NOWHERE,
+      isBroken: false,
+    }));
+    const grammar = {
+      semantics: SEMANTICS,
+      rules,
+      tokens: [],
+      builtInRules: [],
+      options: [],
+      faults: [],
+      mentions: [],
+    };
+    return new Analysis(grammar, { externals: [] });
+  }
+
+  isNullable(expression: Expression): boolean {
+    return isNullable(expression, (name) => this.nullable.has(name));
+  }
+
+  /** All its sentences but the empty one. Nothing when that is its only one. */
+  nonEmpty(expression: Expression): Expression | undefined {
+    return nonEmpty(
+      expression,
+      (name) => this.nullable.has(name),
+      (name) => this.nonEmptyRule(name),
+    );
+  }
+
+  /** Splits a rule that can be empty into an option of a helper that cannot. */
+  nonEmptyRule(name: string): Expression | undefined {
+    const known = this.nonEmptyNames.get(name);
+    if (known) return this.bodies.has(known) ? reference(known) : undefined;
+    const helper = this.freshName(`${name}_nonEmpty`);
+    const whole = this.bodies.get(name) as Expression;
+    this.nonEmptyNames.set(name, helper);
+    // Until its body is known it stands for itself, which has no sentence.
+    this.bodies.set(helper, reference(helper));
+    this.origins.set(helper, name);
+    const body = this.nonEmpty(whole);
+    if (!body) this.bodies.delete(helper);
+    else {
+      this.bodies.set(helper, body);
+      this.bodies.set(name, repeat(reference(helper), 0, 1));
+    }
+    return body && reference(helper);
+  }
+}
+
+export function isNullable(expression: Expression, ofName: (name: string) => boolean): boolean {
+  switch (expression.kind) {
+    case 'sequence':
+      return expression.items.every((item) => isNullable(item, ofName));
+    case 'choice':
+      return expression.alternatives.some((alternative) => isNullable(alternative, ofName));
+    case 'repeat':
+      return expression.min === 0 || isNullable(expression.body, ofName);
+    default:
+      return expression.kind === 'reference' && expression.to === 'rule' && ofName(expression.name);
+  }
+}
+
+export function nonEmpty(
+  expression: Expression,
+  isNullableName: (name: string) => boolean,
+  ofName: (name: string) => Expression | undefined,
+): Expression | undefined {
+  if (!isNullable(expression, isNullableName)) return expression;
+  const of = (part: Expression): Expression | undefined => nonEmpty(part, isNullableName, ofName);
+  const then = (head: Expression | undefined, tail: readonly Expression[]): Expression[] =>
+    head ? [sequence([head, ...tail])] : [];
+  let ways: Expression[] = [];
+  if (expression.kind === 'reference') return ofName(expression.name);
+  if (expression.kind === 'choice') ways = expression.alternatives.flatMap((part) => of(part) ?? []);
+  else if (expression.kind === 'sequence')
+    ways = expression.items.flatMap((item, i, items) => then(of(item), items.slice(i + 1)));
+  else if (expression.kind === 'repeat') {
+    const body = of(expression.body);
+    if (body) ways = [repeat(body, 1, expression.max)];
+  }
+  return ways.length ? choice(ways) : undefined;
+}
