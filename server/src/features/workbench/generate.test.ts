@@ -44,6 +44,11 @@ test('finds other surroundings for an alternative that the nearest hide', () => 
   expect(sentencesOf('a.jj', text).sentences).toContain('c c a a');
 });
 
+test('does not count a rule that is only looked ahead for', () => {
+  const text = 'void S() : {} { LOOKAHEAD(L()) "a" | "b" } void L() : {} { "a" | "c" }';
+  expect(sentencesOf('a.jj', text, { count: 2 }).notes).toEqual([]);
+});
+
 test('says so when the parser rejects every sentence', () => {
   expect(sentencesOf('a.jj', 'SKIP : { " " } void S() : {} { ( "a" )* "a" }').notes[0]).toContain(
     'rejects them',

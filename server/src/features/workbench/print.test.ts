@@ -60,6 +60,11 @@ describe('gaps', () => {
     ).toBe('ab\n');
   });
 
+  test('never add to a token that takes white space', () => {
+    const text = 'MORE : { "<" } TOKEN : { <S: ([" ", "\\n"])+> } void A() : {} { "a" <S> "b" }';
+    expect(print('a b', { default: { between: 'newline' } }, grammar('a.jj', text))).toBe('a b\n');
+  });
+
   test('indent the line after a token that ends one', () => {
     const lines = grammar('a.jj', 'SKIP : { " " } void S() : {} { "do" "\\n" ( "x" "\\n" )* "end" "\\n" }');
     const sheet = { default: { after: { do: 'indent' }, before: { end: 'outdent' } } };

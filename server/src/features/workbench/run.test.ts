@@ -86,6 +86,20 @@ describe('a JavaCC grammar', () => {
     });
   });
 
+  test('finds its way past many conditions that change nothing', () => {
+    const document = start('LOOKAHEAD({ x }) ( LOOKAHEAD({ y }) "a" | "a" )* "b" | ( "a" )* "c"');
+    expect(run(document, `${'a '.repeat(200)}c`).status).toBe('accepted');
+  });
+
+  test('notes a condition that it takes to be false at once', () => {
+    expect(messages(run(start('LOOKAHEAD({ x }) "a" | "b"'), 'b'))).toContain('condition');
+  });
+
+  test('reads Unicode escapes where the grammar asks for that', () => {
+    const document = grammar('a.jj', 'options { JAVA_UNICODE_ESCAPE = true; } void S() : {} { "ab" "c" }');
+    expect(run(document, 'a\\u0062c').tokens).toMatchObject([{ text: 'a\\u0062' }, { text: 'c', start: 7 }]);
+  });
+
   test('notes only the code that could change the outcome', () => {
     expect(run(start('"a" { list.add("throw"); } ( "b" { return; } | "c" )'), 'a b').notes).toEqual([]);
     expect(messages(run(start('"a" { token_source.SwitchTo(X); }'), 'a'))).toContain(
@@ -99,6 +113,17 @@ describe('a JavaCC grammar', () => {
     expect(messages(run(jj('TOKEN : { "x" { SwitchTo(0); } } void S() : {} { "x" }'), 'x'))).toContain(
       'action of "x"',
     );
+  });
+
+  test('notes an action that reads tokens through a method, and a state that main switches to', () => {
+    const methods =
+      'void one() { two(); } void two() throws X { T(); } void log() {} void main() { SwitchTo(IN); }';
+    const document = grammar(
+      'a.jj',
+      `PARSER_BEGIN(P) class P { ${methods} } PARSER_END(P) <IN> TOKEN : { <X: "x"> }
+void S() : {} { "a" { log(); } { one(); } } void T() : {} { "b" }`,
+    );
+    expect(messages(run(document, 'ab', 'S'))).toMatch(/^This action .* read tokens.\nThis code .* to IN.$/);
   });
 
   test('takes deep samples, and nested lookaheads, in its stride', () => {

@@ -2,6 +2,7 @@ import type { Analysis } from '../../analysis/analysis';
 import { END_OF_INPUT } from '../../analysis/tokens/terminal';
 import type { Lexeme, LexicalError } from '../lexer/lexeme';
 import { lexerFor } from '../lexer/lexer';
+import { translateEscapes } from './unicode-escapes';
 
 /** The id of text that is no token. No set of terminals holds it. */
 const NO_TOKEN = 0x7fffffe0;
@@ -17,9 +18,10 @@ export class Input {
     sample: string,
     public stepsLeft: number,
   ) {
-    const lexer = lexerFor(analysis, sample);
-    let read = lexer.read(lexer.start);
-    for (; read.kind === 'token'; read = lexer.read(read.next)) {
+    const { text, inSample } = translateEscapes(analysis, sample);
+    const lexer = lexerFor(analysis, text);
+    let read = inSample(lexer.read(lexer.start));
+    for (; read.kind === 'token'; read = inSample(lexer.read(read.next))) {
       const previous = this.tokens.at(-1);
       if (previous && previous.start === read.end && read.terminal === previous.terminal) {
         const message = `${read.terminal.label} matches the empty text here, so the lexer never gets on.`;

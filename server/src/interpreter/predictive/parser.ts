@@ -14,6 +14,8 @@ import { UnrunCode } from './unrun-code';
 interface Calls {
   readonly call: GraphNode;
   readonly outer: Calls | undefined;
+  /** The same for the same calls, once `nameOf` has been asked. */
+  number?: number;
 }
 
 /** All that it takes to do a step again. */
@@ -51,6 +53,9 @@ class Parser {
   private readonly taken: GraphNode[] = [];
   /** The tests that failed since the last token. */
   private failedTests: Test[] = [];
+  /** The places that guesses have led to. The parser comes back to one only after it has failed from there. */
+  private readonly tried = new Set<string>();
+  private readonly callNumbers = new Map<string, number>();
   private readonly input: Input;
   private readonly decisions: Decisions;
   private readonly guesses: Guesses<Place>;
@@ -67,8 +72,12 @@ class Parser {
     this.log = [rule.id];
     this.input = new Input(analysis, sample, steps);
     this.decisions = decisions(analysis);
-    this.guesses = new Guesses(ruleGraph(analysis).nodes.length, () => this.place());
-    this.scanner = new LookaheadScanner(analysis, this.input, (node, at) => this.assume(node, at));
+    this.guesses = new Guesses(
+      ruleGraph(analysis).nodes.length,
+      () => this.place(),
+      (place) => this.nameOf(place),
+    );
+    this.scanner = new LookaheadScanner(analysis, this.input, (node, at) => this.assume(node, at, true));
     this.unrun = new UnrunCode(analysis);
   }
 
@@ -80,6 +89,7 @@ class Parser {
       for (const action of skippedActions) unrun.passLexical(action);
       if (rejection && start > rejection.found.start) break;
     }
+    if (rejection) unrun.passParserClass();
     const trees = rejection ? [] : [this.tree()];
     return { tokens: input.tokens, trees, rejection, caveats: unrun.caveats, taken };
   }
@@ -111,6 +121,7 @@ class Parser {
     const { input } = this;
     while (input.stepsLeft-- > 0) {
       const { node } = this;
+      const { uses } = this.guesses;
       if (!this.isDone) {
         if (!this.enter(node)) return this.failure(node.kind === 'choice' ? undefined : node);
       } else if (node.parent) this.leave(node, node.parent);
@@ -119,6 +130,7 @@ class Parser {
         this.node = this.calls.call;
         this.calls = this.calls.outer;
       } else return input.idAt(this.position) === END_OF_INPUT.id ? undefined : this.failure('end');
+      if (this.guesses.uses > uses && !this.isNewPlace()) return this.failure(undefined);
     }
     return this.failure(undefined);
   }
@@ -126,7 +138,7 @@ class Parser {
   private enter(node: GraphNode): boolean {
     if (node.target) {
       this.log.push(node.target.id);
-      this.calls = { call: node, outer: this.calls };
+      this.calls = { call: node, outer: this.calls, number: undefined };
       this.node = node.target.body;
     } else if (node.terminal) {
       if (this.input.idAt(this.position) !== node.terminal.id) return false;
@@ -181,7 +193,8 @@ class Parser {
     const { position } = this;
     if (first) return first.has(this.input.idAt(position));
     if (scan && !this.scanner.matches(scan.node, position, scan.amount)) return false;
-    return !condition || (this.canStart(branch) && this.assume(condition, position));
+    if (condition) this.note(condition, position);
+    return !condition || (this.canStart(branch) && this.assume(condition, position, false));
   }
 
   /** A condition that would lead straight to an error is not worth a guess. */
@@ -190,9 +203,9 @@ class Parser {
     return branch.isNullable || first.has(UNKNOWN.id) || first.has(this.input.idAt(this.position));
   }
 
-  private assume(code: GraphNode, position: number): boolean {
+  private assume(code: GraphNode, position: number, isInScan: boolean): boolean {
     this.note(code, position);
-    return code.kind === 'unknown' || this.guesses.holds(code, position);
+    return code.kind === 'unknown' || this.guesses.holds(code, position, isInScan);
   }
 
   private note(code: GraphNode, position: number): void {
@@ -209,6 +222,21 @@ class Parser {
   private place(): Place {
     const { node, isDone, calls, position } = this;
     return { node, isDone, calls, position, logged: this.log.length, takenCount: this.taken.length };
+  }
+
+  private isNewPlace(): boolean {
+    const { size } = this.tried;
+    return this.tried.add(this.nameOf(this.place())).size > size;
+  }
+
+  private nameOf({ node, isDone, calls, position }: Place): string {
+    const unnumbered: Calls[] = [];
+    for (let open = calls; open && open.number === undefined; open = open.outer) unnumbered.push(open);
+    for (const open of unnumbered.reverse()) {
+      const key = `${open.call.id} ${open.outer?.number}`;
+      this.callNumbers.set(key, (open.number = this.callNumbers.get(key) ?? this.callNumbers.size));
+    }
+    return `${node.id} ${isDone} ${position} ${calls?.number}`;
   }
 
   private failure(at: GraphNode | 'end' | undefined): Failure & Place {

@@ -79,6 +79,8 @@ export class LookaheadScanner {
       } else if (parent.kind === 'repeat') {
         const from = marks.pop() as number;
         if (matched && parent.max > 1) {
+          // A round that reads nothing would repeat for ever, as it does in the generated parser.
+          if (position === from) input.stepsLeft = 0;
           marks.push(position);
           matched = undefined;
           continue;

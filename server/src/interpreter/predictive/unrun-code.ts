@@ -1,16 +1,31 @@
 import { type Analysis, fact } from '../../analysis/analysis';
-import { type GraphNode, ruleGraph } from '../../analysis/graph';
-import { type Span, textOf } from '../../syntax/tree';
+import type { GraphNode } from '../../analysis/graph';
+import { competitors } from '../../analysis/tokens/lexical-states';
+import { DEFAULT_STATE, mentionsOf } from '../../grammar/grammar';
+import type { Span } from '../../syntax/tree';
 import type { SkippedAction } from '../lexer/lexeme';
 import type { Caveat } from '../outcome';
+import { codeOf, effectOnInput } from './code-effects';
 import { demandsEnd } from './decisions';
 
-const STRINGS_AND_COMMENTS = /(["'])(?:(?!\1)[^\\\n]|\\.)*\1|\/\/.*|\/\*[^]*?\*\//g;
-const READS =
-  /\b(?:getNextToken|jj_consume_token|ReInit|backup|readChar)\s*\(|(?<![\w.]|\w\s+)token\s*=(?!=)/;
+const GUESSED = 'This condition was not run: it was taken to be whatever lets the sample go on.';
 
-const codeOf = (at: Span): string => textOf(at).replace(STRINGS_AND_COMMENTS, ' ');
 const verdicts = fact(() => new Map<GraphNode, string | undefined>());
+
+const outerSwitches = fact((analysis): Caveat[] => {
+  const { grammar } = analysis;
+  const inner = new Set([...grammar.rules, ...grammar.tokens].map(({ at }) => at.declaration));
+  return [...competitors(analysis).keys()]
+    .filter((state) => state !== DEFAULT_STATE)
+    .flatMap((state) => {
+      const mention = mentionsOf(grammar, state).find(
+        ({ at, use }) => use === 'switch' && !inner.has(at.declaration),
+      );
+      return mention
+        ? { at: mention.at, message: `This code was not run, and may switch the lexer to ${state}.` }
+        : [];
+    });
+});
 
 /** Collects the code that a run passed without running it, where that could change the outcome. */
 export class UnrunCode {
@@ -18,8 +33,11 @@ export class UnrunCode {
 
   constructor(private readonly analysis: Analysis) {}
 
+  /** Conditions come last: there can be dozens, and they are seldom why a sample is rejected. */
   get caveats(): Caveat[] {
-    return [...this.found.values()];
+    return [...this.found.values()].sort(
+      (a, b) => Number(a.message === GUESSED) - Number(b.message === GUESSED),
+    );
   }
 
   /** An action, a LOOKAHEAD, the body of a JAVACODE production, or a `try` block in which the parser failed. */
@@ -36,6 +54,11 @@ export class UnrunCode {
     if (at) this.note(at, `The action of ${terminal.label} was not run, and may change the tokens.`, start);
   }
 
+  /** Code outside every rule and token, such as `main`, may start the lexer in another state. */
+  passParserClass(): void {
+    for (const { at, message } of outerSwitches(this.analysis)) this.note(at, message, 0);
+  }
+
   private note(at: Span, message: string, offset: number): void {
     if (!this.found.has(at)) this.found.set(at, { at, message, offset });
   }
@@ -45,7 +68,7 @@ export class UnrunCode {
       case 'lookahead':
         return demandsEnd(node)
           ? 'This LOOKAHEAD is at no choice. JavaCC says that it ignores it, but its parser fails here unless the input has ended.'
-          : 'This condition was not run: it was taken to be whatever lets the sample go on.';
+          : GUESSED;
       case 'action': {
         const effect = this.effectOf(node);
         return effect && `This action was not run, and may ${effect}.`;
@@ -61,10 +84,8 @@ export class UnrunCode {
 
   private effectOf(action: GraphNode): string | undefined {
     const code = codeOf(action.expression.at);
-    const { byName } = ruleGraph(this.analysis);
-    const calls = [...code.matchAll(/(?<![\w.]|\bnew\s+)(\w+)\s*\(/g)];
-    if (/\bSwitchTo\b/.test(code)) return 'switch the lexical state';
-    if (READS.test(code) || calls.some(([, name]) => byName.has(name))) return 'read tokens';
+    const effect = effectOnInput(this.analysis, code);
+    if (effect) return effect;
     if (/\bthrow\b/.test(code)) return 'reject the sample';
     return /\breturn\b/.test(code) && !endsRule(action) ? `leave ${action.rule.name} early` : undefined;
   }

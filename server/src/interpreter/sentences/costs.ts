@@ -82,7 +82,5 @@ export function obstaclesFor(analysis: Analysis, start: GraphRule): GraphNode[] 
   const endless = new Set(endlessKnots(analysis).map(([{ body }]) => body));
   const isTextless = (node: GraphNode): boolean =>
     (node.terminal !== undefined || node.kind === 'unknown') && costs[node.id] === Infinity;
-  return reachedNodes(analysis, start).filter(
-    (node) => !node.isInProbe && (endless.has(node) || isTextless(node)),
-  );
+  return reachedNodes(analysis, start, false).filter((node) => endless.has(node) || isTextless(node));
 }

@@ -57,9 +57,9 @@ class Generator {
     private readonly random: Random,
   ) {
     this.deriver = new Deriver(analysis, entry.rule, random);
-    const isBranch = ({ parent, isInProbe }: GraphNode): boolean =>
-      !isInProbe && (parent?.kind === 'choice' || (parent?.min === 0 && parent.max > 0));
-    this.uncovered = new Set(reachedNodes(analysis, entry.rule).filter(isBranch));
+    const isBranch = ({ parent }: GraphNode): boolean =>
+      parent?.kind === 'choice' || (parent?.min === 0 && parent.max > 0);
+    this.uncovered = new Set(reachedNodes(analysis, entry.rule, false).filter(isBranch));
   }
 
   generate(count: number | undefined): Sentences {

@@ -3,7 +3,7 @@ import { reachesParser } from '../../analysis/tokens/declared';
 import { competitors } from '../../analysis/tokens/lexical-states';
 import { sampleText } from '../../analysis/tokens/samples';
 import { END_OF_INPUT, type Terminal } from '../../analysis/tokens/terminal';
-import type { LexerPlace } from '../lexer/lexeme';
+import type { Lexeme, LexerPlace } from '../lexer/lexeme';
 import { lexerFor } from '../lexer/lexer';
 
 export interface Word {
@@ -35,26 +35,26 @@ export function spell(
   );
 }
 
-/** The place after each word, if the lexer reads the text as just these words. */
+/** What the lexer gives for a text, if that is just these words. */
 export function readBack(
   analysis: Analysis,
   text: string,
   words: readonly Word[],
   from?: LexerPlace,
   isSteered: boolean = false,
-): LexerPlace[] | undefined {
+): Lexeme[] | undefined {
   const lexer = lexerFor(analysis, text);
-  const places: LexerPlace[] = [];
+  const lexemes: Lexeme[] = [];
   for (const word of words) {
     const isWanted = (terminal: Terminal): boolean => terminal === word.terminal;
-    const read = lexer.read(places.at(-1) ?? from ?? lexer.start, isSteered ? isWanted : undefined);
+    const read = lexer.read(lexemes.at(-1)?.next ?? from ?? lexer.start, isSteered ? isWanted : undefined);
     // The text of a token may start with what MORE put before it.
     if (read.kind === 'error' || !read.terminals.includes(word.terminal)) return undefined;
     if (read.text !== word.text && !(read.text.endsWith(word.text) && hasMore(analysis))) return undefined;
-    places.push(read.next);
+    lexemes.push(read);
   }
-  const last = lexer.read(places.at(-1) ?? from ?? lexer.start);
-  return last.kind === 'token' && last.terminal === END_OF_INPUT ? places : undefined;
+  const last = lexer.read(lexemes.at(-1)?.next ?? from ?? lexer.start);
+  return last.kind === 'token' && last.terminal === END_OF_INPUT ? lexemes : undefined;
 }
 
 const hasMore = fact(({ grammar }) => grammar.tokens.some(({ section }) => section?.kind === 'more'));
@@ -72,7 +72,7 @@ function spellOneByOne(analysis: Analysis, words: readonly Word[], isSteered: bo
     for (const lead of leads.length ? leads : [{ text: '' }]) {
       for (const gap of spelt.length ? gapsIn(analysis, state) : ['']) {
         const longer = text + gap + lead.text + word.text;
-        const next = readBack(analysis, longer, lastTwo, places.at(-lastTwo.length), isSteered)?.at(-1);
+        const next = readBack(analysis, longer, lastTwo, places.at(-lastTwo.length), isSteered)?.at(-1)?.next;
         if (!next) continue;
         text = longer;
         spelt.push(word);

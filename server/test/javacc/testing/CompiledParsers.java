@@ -22,10 +22,15 @@ public class CompiledParsers {
   }
 
   private static boolean compile(Path folder) throws Exception {
+    // A lookahead that JavaCC has cut short can loop for ever, which counts as a rejection.
+    Path parser = folder.resolve("P.java");
+    if (!Files.exists(parser)) return false;
+    String bounded = "while (true) { if (++rounds > 100000) throw new Error();";
+    Files.writeString(parser, Files.readString(parser).replace("while (true) {", bounded));
     try (Stream<Path> files = Files.list(folder)) {
       String[] sources = files.map(Path::toString).filter(file -> file.endsWith(".java")).toArray(String[]::new);
       OutputStream nowhere = OutputStream.nullOutputStream();
-      return sources.length > 0 && ToolProvider.getSystemJavaCompiler().run(null, nowhere, nowhere, sources) == 0;
+      return ToolProvider.getSystemJavaCompiler().run(null, nowhere, nowhere, sources) == 0;
     }
   }
 

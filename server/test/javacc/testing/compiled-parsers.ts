@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 const JAR = process.env.JAVACC_JAR ?? '/usr/share/java/javacc.jar';
 
 export interface Trial {
-  /** Its parser class is P, with a public field `trace` and a production `Start`. */
+  /** Its parser class is P, with the fields `trace` and `rounds` and a production `Start`. */
   readonly text: string;
   readonly inputs: readonly string[];
 }

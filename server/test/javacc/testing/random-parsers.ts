@@ -10,7 +10,7 @@ export const PIECES = ['a', 'a', 'b', 'b', 'ab', 'c', ' ', ' ', "'a'", '<a', '#'
 export function tracedGrammar(bodies: readonly string[], lookahead = 1) {
   const productions = bodies.map((body, r) => `void R${r}() : { trace += " R${r}"; } { ${body} }`);
   return `options { STATIC = false; LOOKAHEAD = ${lookahead}; }
-PARSER_BEGIN(P) public class P { public String trace = "Start"; } PARSER_END(P)
+PARSER_BEGIN(P) public class P { public String trace = "Start"; int rounds; } PARSER_END(P)
 SKIP : { " " | "[" : NOTE }
 <NOTE> SKIP : { "]" : DEFAULT | <~[]> }
 SPECIAL_TOKEN : { <HASH: "#" ("b")?> }
