@@ -39,10 +39,8 @@ export function makeSafe(analysis: Analysis, sample: string, placed: readonly Pl
     const lead = sourceBefore(first).trim() && sourceBefore(first);
     const state = placed[first - 1]?.token.next.state ?? DEFAULT_STATE;
     const key = `${state} ${words.map((word) => `${word.terminal.id}:${word.text.length}`)} ${lead}${text}`;
-    if (!verdicts.has(key)) {
-      const read = readBack(analysis, lead + text, words, { offset: 0, state });
-      verdicts.set(key, read?.every((token, i) => token.text === words[i].text) ?? false);
-    }
+    if (!verdicts.has(key))
+      verdicts.set(key, Boolean(readBack(analysis, lead + text, words, { offset: 0, state })));
     return verdicts.get(key) as boolean;
   };
 

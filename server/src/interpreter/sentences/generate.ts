@@ -11,7 +11,7 @@ import { Deriver, type Wish } from './derive';
 import { type Random, seededRandom } from './random';
 import { spell } from './spell';
 
-export interface Gap {
+interface Gap {
   /** An alternative, or the body of a repeat that may be left out. */
   readonly branch: GraphNode;
   /** No sentence that can be written down passes through it; none that was tried worked; there was no room. */

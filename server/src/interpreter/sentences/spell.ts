@@ -6,7 +6,7 @@ import { END_OF_INPUT, type Terminal } from '../../analysis/tokens/terminal';
 import type { Lexeme, LexerPlace } from '../lexer/lexeme';
 import { lexerFor } from '../lexer/lexer';
 
-export interface Word {
+interface Word {
   readonly terminal: Terminal;
   readonly text: string;
 }
@@ -48,16 +48,13 @@ export function readBack(
   for (const word of words) {
     const isWanted = (terminal: Terminal): boolean => terminal === word.terminal;
     const read = lexer.read(lexemes.at(-1)?.next ?? from ?? lexer.start, isSteered ? isWanted : undefined);
-    // The text of a token may start with what MORE put before it.
-    if (read.kind === 'error' || !read.terminals.includes(word.terminal)) return undefined;
-    if (read.text !== word.text && !(read.text.endsWith(word.text) && hasMore(analysis))) return undefined;
+    if (read.kind === 'error' || read.text !== word.text || !read.terminals.includes(word.terminal))
+      return undefined;
     lexemes.push(read);
   }
   const last = lexer.read(lexemes.at(-1)?.next ?? from ?? lexer.start);
   return last.kind === 'token' && last.terminal === END_OF_INPUT ? lexemes : undefined;
 }
-
-const hasMore = fact(({ grammar }) => grammar.tokens.some(({ section }) => section?.kind === 'more'));
 
 function spellOneByOne(analysis: Analysis, words: readonly Word[], isSteered: boolean): string | undefined {
   const spelt: Word[] = [];
@@ -68,14 +65,15 @@ function spellOneByOne(analysis: Analysis, words: readonly Word[], isSteered: bo
     const leads = bridgesFrom(analysis, state).filter(({ to }) =>
       (competitors(analysis).get(to) ?? []).includes(word.terminal),
     );
-    const lastTwo = [...spelt.slice(-1), word];
-    for (const lead of leads.length ? leads : [{ text: '' }]) {
+    for (const lead of leads.length ? leads : [{ text: '', more: '' }]) {
+      const whole = { ...word, text: lead.more + word.text };
+      const lastTwo = [...spelt.slice(-1), whole];
       for (const gap of spelt.length ? gapsIn(analysis, state) : ['']) {
         const longer = text + gap + lead.text + word.text;
         const next = readBack(analysis, longer, lastTwo, places.at(-lastTwo.length), isSteered)?.at(-1)?.next;
         if (!next) continue;
         text = longer;
-        spelt.push(word);
+        spelt.push(whole);
         places.push(next);
         return true;
       }
@@ -102,16 +100,24 @@ function gapsIn(analysis: Analysis, state: string): string[] {
   return [...new Set([' ', '', '\t', ...skipped])];
 }
 
-/** For each state that skipped text or MORE can lead to, a text that does. */
-function bridgesFrom(analysis: Analysis, start: string): { to: string; text: string }[] {
-  const texts = new Map([[start, '']]);
-  for (const [state, text] of texts) {
+/** A text that leads the lexer to a state and gives the parser no token. */
+interface Bridge {
+  readonly to: string;
+  readonly text: string;
+  /** The end of the text that MORE makes part of the next token. */
+  readonly more: string;
+}
+
+function bridgesFrom(analysis: Analysis, start: string): Bridge[] {
+  const bridges = new Map([[start, { to: start, text: '', more: '' }]]);
+  for (const [state, { text, more }] of bridges) {
     for (const terminal of hiddenTokens(analysis).get(state) ?? []) {
       const to = terminal.definition?.nextState?.name;
-      if (to === undefined || texts.has(to)) continue;
-      const step = sampleText(analysis, terminal);
-      if (step !== undefined) texts.set(to, text + step);
+      const step = to === undefined || bridges.has(to) ? undefined : sampleText(analysis, terminal);
+      if (to === undefined || step === undefined) continue;
+      const isMore = terminal.definition?.section?.kind === 'more';
+      bridges.set(to, { to, text: text + step, more: isMore ? more + step : '' });
     }
   }
-  return [...texts].map(([to, text]) => ({ to, text }));
+  return [...bridges.values()];
 }
