@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import colors from 'picocolors';
+import { FileError } from '../disk/file-error';
 import { readTextFile } from '../disk/text-file';
 import { type Run, runSample } from '../features/workbench/run';
 import { findEntry } from '../features/workbench/run-entry';
@@ -39,7 +40,7 @@ export async function parse(
     await session.attempt(path, async () => {
       const sample = readTextFile(path).text;
       const run = runSample(file.document, sample, entry.name);
-      if (run.status === 'refused') return;
+      if (run.status === 'refused') throw new FileError(`Cannot parse ${path}: ${run.message}`);
       session.raise(statusOf(run));
       const report = { grammarPath, path, sample, run };
       if (isJson) process.stdout.write(reported++ ? ',\n' : '\n');

@@ -62,8 +62,9 @@ class GeneralRun {
       if (this.parser.steps > this.lastStep) return rejected({ found, expected: [], limit: this.steps });
 
       const { terminals, canEnd } = result.expected();
-      const other = position > settled ? this.readAs(terminals, position) : undefined;
-      if (!other) return rejected({ found, expected: canEnd ? [...terminals, END_OF_INPUT] : terminals });
+      const expected = canEnd ? [...terminals, END_OF_INPUT] : terminals;
+      const other = position > settled ? this.readAs(expected, position) : undefined;
+      if (!other) return rejected({ found, expected });
       tokens.length = settled = position;
       this.readOn(other);
       this.lastStep -= this.sample.length - other.start;
@@ -87,7 +88,7 @@ class GeneralRun {
   private readAs(expected: readonly Terminal[], position: number): Lexeme | undefined {
     const active = new Set(expected);
     const read = this.read(position, (terminal) => active.has(terminal));
-    if (read.kind === 'error' || read.terminal === END_OF_INPUT) return undefined;
+    if (read.kind === 'error' || !active.has(read.terminal)) return undefined;
     return WORD_PAIR.test(this.sample.slice(read.end - 1, read.end + 1)) ? undefined : read;
   }
 

@@ -5,7 +5,7 @@ import type { Document } from '../../workspace/document';
 import { printTree } from '../style-sheet/print-tree';
 import type { Sheet } from '../style-sheet/sheet';
 import { describeRun, notesOf, type Run } from './run';
-import { findEntry, type Note, type Refusal } from './run-entry';
+import { findEntry, refuseLength, type Note, type Refusal } from './run-entry';
 
 export interface Printed {
   readonly status: 'printed';
@@ -21,7 +21,7 @@ export function printSample(
   rule?: string,
 ): Printed | Run | Refusal {
   const { analysis } = document;
-  const entry = findEntry(document, rule);
+  const entry = refuseLength(sample) ?? findEntry(document, rule);
   if ('status' in entry) return entry;
   const outcome = interpret(analysis, entry, sample);
   if (outcome.rejection) return describeRun(document, entry.name, sample, outcome);

@@ -32,6 +32,15 @@ export interface Refusal {
 
 const MAX_SHOWN_ERRORS = 5;
 
+/** A tree can take a kilobyte of memory for each character. */
+const MAX_SAMPLE_LENGTH = 2_000_000;
+
+export function refuseLength(sample: string): Refusal | undefined {
+  if (sample.length <= MAX_SAMPLE_LENGTH) return undefined;
+  const message = `The sample is past the limit of ${MAX_SAMPLE_LENGTH.toLocaleString('en')} characters.`;
+  return { status: 'refused', hasErrors: false, message, notes: [] };
+}
+
 export function noteAt(document: Document, { at, message }: Place): Note {
   return { message, location: document.locationOf(at) };
 }

@@ -149,6 +149,12 @@ void S() : {} { "a" { log(); } { one(); } } void T() : {} { "b" }`,
     expect(messages(result)).toMatch(/recurs|calls itself/i);
   });
 
+  test('is refused for a sample past the limit', () => {
+    expect(runSample(start('"a"'), ' '.repeat(2_000_001))).toMatchObject({
+      message: expect.stringContaining('2,000,000'),
+    });
+  });
+
   test('is refused for a rule that it does not have', () => {
     expect(runSample(jj('void Start() : {} { "a" }'), 'a', 'Strat')).toMatchObject({
       hasErrors: false,
@@ -180,6 +186,10 @@ describe('an EBNF grammar', () => {
   test('splits a token that cannot stand, but never a word', () => {
     const document = ebnf('s ::= "if" t | t ">>" t\nt ::= name ( "<" t ">" )?\nname ::= [a-z]+');
     expect(accepted(document, 'if a<b<c>>', 'a >> b', 'ifa')).toEqual(['if a<b<c>>', 'a >> b']);
+  });
+
+  test('takes no offence at the last line end, though a token could match it', () => {
+    expect(run(ebnf('s ::= "x" gap "y"\ngap ::= [#x20#xA]+'), 'x y\n').status).toBe('accepted');
   });
 
   test('honours an exception', () => {

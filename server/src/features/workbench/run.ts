@@ -9,7 +9,7 @@ import type { Outcome, ParseElement, ParseNode, Rejection } from '../../interpre
 import { spell } from '../../interpreter/sentences/spell';
 import type { Range } from '../../syntax/tree';
 import type { Document } from '../../workspace/document';
-import { findEntry, type Note, noteAt, type Refusal } from './run-entry';
+import { findEntry, refuseLength, type Note, noteAt, type Refusal } from './run-entry';
 
 /** All ranges here are offsets in the sample. */
 export interface SampleToken extends Range {
@@ -51,7 +51,7 @@ const MAX_QUOTED = 40;
 
 /** Runs a grammar on a sample, from a rule or a token. The result is plain data. */
 export function runSample(document: Document, sample: string, rule?: string): Run | Refusal {
-  const entry = findEntry(document, rule);
+  const entry = refuseLength(sample) ?? findEntry(document, rule);
   if ('status' in entry) return entry;
   return describeRun(document, entry.name, sample, interpret(document.analysis, entry, sample));
 }

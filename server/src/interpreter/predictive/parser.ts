@@ -32,6 +32,8 @@ interface Place {
 const [LEAVE, TOKEN] = [-1, -2];
 /** Other guesses are tried for this many steps past the furthest failure. */
 const PATIENCE = 300_000;
+/** A runaway parser would fill the memory long before a large sample's steps were spent. */
+const MAX_LOGGED = 20_000_000;
 
 /** Runs a grammar that has no errors as the parser generated from it would, on the whole sample. */
 export function parsePredictively(
@@ -99,7 +101,12 @@ class Parser {
     let furthest: (Failure & Place) | undefined;
     let givesUpAt = 0;
     for (let failure = this.advance(); failure; failure = this.advance()) {
-      if (input.stepsLeft <= 0) return { found: input.at(this.position), expected: [], limit: this.steps };
+      if (this.isSpent())
+        return {
+          found: input.at(this.position),
+          expected: [],
+          limit: this.steps - Math.max(0, input.stepsLeft),
+        };
       if (!furthest || failure.position > furthest.position) {
         furthest = failure;
         givesUpAt = input.stepsLeft - PATIENCE;
@@ -119,7 +126,7 @@ class Parser {
   /** Goes on until the sample is accepted, or gives where it fails. */
   private advance(): (Failure & Place) | undefined {
     const { input } = this;
-    while (input.stepsLeft-- > 0) {
+    for (; !this.isSpent(); input.stepsLeft--) {
       const { node } = this;
       const { uses } = this.guesses;
       if (!this.isDone) {
@@ -133,6 +140,10 @@ class Parser {
       if (this.guesses.uses > uses && !this.isNewPlace()) return this.failure(undefined);
     }
     return this.failure(undefined);
+  }
+
+  private isSpent(): boolean {
+    return this.input.stepsLeft <= 0 || this.log.length + this.taken.length > MAX_LOGGED;
   }
 
   private enter(node: GraphNode): boolean {
