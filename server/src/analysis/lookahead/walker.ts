@@ -99,12 +99,22 @@ export class Walker {
   }
 
   start(branches: readonly Branch[]): Frontier {
-    const frontier = this.emptyFrontier(branches[0]);
+    return this.open(branches.map((branch) => new Stack(branch, !branch.isExit)));
+  }
+
+  /** Starts with the calls that lead to the branch's rule known, outermost first. */
+  startWithin(calls: readonly GraphNode[], branch: Branch): Frontier {
+    this.steps += calls.length;
+    return this.open([calls.reduce((stack, call) => stack.push(call), new Stack(branch, false))]);
+  }
+
+  private open(stacks: readonly Stack[]): Frontier {
+    const frontier = this.emptyFrontier(stacks[0].branch);
     this.visit++;
-    for (const branch of branches) {
-      const stack = new Stack(branch, !branch.isExit);
-      if (!branch.isExit) frontier.entries.push({ node: branch.node, stack, isUnsure: false });
-      if (branch.isExit || branch.node.isNullable) this.ascend(branch.node, stack, false, frontier);
+    for (const stack of stacks) {
+      const { node, isExit } = stack.branch;
+      if (!isExit) frontier.entries.push({ node, stack, isUnsure: false });
+      if (isExit || node.isNullable) this.ascend(node, stack, false, frontier);
     }
     return this.summarize(frontier);
   }

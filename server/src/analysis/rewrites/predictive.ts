@@ -1,5 +1,6 @@
 import { choice, fromDraft, mapParts, NOWHERE, repeat, sequence } from '../../grammar/build';
 import type { Expression } from '../../grammar/expression';
+import type { Analysis } from '../analysis';
 import { leftRecursion } from '../left-recursion';
 import { type Conflict, predictiveConflicts } from '../lookahead/conflicts';
 import { terminals } from '../tokens/terminals';
@@ -15,20 +16,21 @@ export interface Leftover {
   readonly prefix: readonly string[];
 }
 
-/** Each round mends one rule and analyses the grammar again. */
+/** Each round mends one rule of each knot and analyses the grammar again. */
 const MAX_ROUNDS = 500;
 
 /** Makes a grammar fit for JavaCC: no left recursion, no empty loop or alternative, and LOOKAHEADs where they are needed. */
 export function makePredictive(grammar: WorkingGrammar): Leftover[] {
-  const recursive = removeLeftRecursion(grammar);
+  removeLeftRecursion(grammar);
   // Rules that are added on the way are visited too.
   for (const [name, body] of grammar.bodies) {
     const tidied = tidy(grammar, body);
     if (grammar.bodies.get(name) === body) grammar.bodies.set(name, tidied);
   }
+  // What was hidden behind an empty part may now be bare.
   const stuck = removeLeftRecursion(grammar);
   putLongerFirst(grammar);
-  const leftovers = [...new Set([...recursive, ...stuck])].map((rule): Leftover => ({
+  const leftovers = stuck.map((rule): Leftover => ({
     rule,
     fault: 'left-recursion',
     prefix: [],
@@ -36,23 +38,29 @@ export function makePredictive(grammar: WorkingGrammar): Leftover[] {
   return [...leftovers, ...insertLookaheads(grammar)];
 }
 
+/** Returns the rules that it could not mend. */
 function removeLeftRecursion(grammar: WorkingGrammar): string[] {
-  for (let round = 0, hopeless = new Set<string>(); ; round++) {
+  const hopeless = new Set<string>();
+  const recursiveIn = (analysis: Analysis): string[] =>
+    [...leftRecursion(analysis).rules].map(({ name }) => name);
+  for (let round = 0; ; round++) {
     const analysis = grammar.analyse();
-    const { knots } = leftRecursion(analysis);
-    const [rule, knot] = [...knots].find(([{ name }]) => !hopeless.has(name)) ?? [];
-    if (!rule || !knot || round === MAX_ROUNDS) return [...knots.keys()].map(({ name }) => name);
-    const draft = withoutLeftRecursion(analysis, rule);
-    const solved = draft && fromDraft(draft);
-    const before = grammar.bodies.get(rule.name) as Expression;
-    if (solved) grammar.bodies.set(rule.name, solved);
-    if (solved && ![...leftRecursion(grammar.analyse()).rules].some(({ name }) => name === rule.name))
-      continue;
-    // The equations hold only where no rule of the knot can be empty.
-    grammar.bodies.set(rule.name, before);
-    const size = grammar.bodies.size;
-    for (const { name, body } of knot) if (body.isNullable) grammar.nonEmptyRule(name);
-    if (grammar.bodies.size === size) hopeless.add(rule.name);
+    const candidates = [...leftRecursion(analysis).knots].filter(([{ name }]) => !hopeless.has(name));
+    const firstOfKnot = new Map(candidates.reverse().map(([rule, knot]) => [knot, rule]));
+    if (!firstOfKnot.size || round === MAX_ROUNDS) return recursiveIn(analysis);
+    for (const rule of firstOfKnot.values()) {
+      const draft = withoutLeftRecursion(analysis, rule);
+      if (draft) grammar.bodies.set(rule.name, fromDraft(draft));
+    }
+    const left = new Set(recursiveIn(grammar.analyse()));
+    const failed = [...firstOfKnot].filter(([, { name }]) => left.has(name));
+    for (const [, { name, body }] of failed) grammar.bodies.set(name, body.expression);
+    for (const [knot, rule] of failed) {
+      // The equations hold only where no rule of the knot can be empty.
+      const size = grammar.bodies.size;
+      for (const { name, body } of knot) if (body.isNullable) grammar.nonEmptyRule(name);
+      if (grammar.bodies.size === size) hopeless.add(rule.name);
+    }
   }
 }
 

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { codesOf, expectDiagnostics } from '../testing/expect-diagnostics';
+import { grammar } from '../../workspace/testing/open';
+import { codesOf, diagnosticsOf, expectDiagnostics } from '../testing/expect-diagnostics';
 
 describe('in JavaCC', () => {
   it('gives the shared prefix, the least lookahead and the way to the token', () => {
@@ -52,6 +53,14 @@ describe('in JavaCC', () => {
       void List() : {} { "id" ( "," "id" )* }
       //                      ^^^^^^^^^^^^^ choice-conflict: LOOKAHEAD(2) settles it. What follows reads "," in S.`,
     );
+  });
+
+  it('gives a whole sentence that the parser gets wrong, from the caller where the clash arises', () => {
+    const text = `void S() : {} { "(" Middle() "," "end" ")" <EOF> }
+      void Middle() : {} { "m" List() }
+      void List() : {} { "id" ( "," "id" )* }`;
+    const [{ finding }] = diagnosticsOf(grammar('a.jj', text));
+    expect(finding.example).toEqual({ rule: 'S', tokens: ['(', 'm', 'id', ',', 'end', ')'] });
   });
 
   it.each([

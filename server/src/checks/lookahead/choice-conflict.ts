@@ -1,7 +1,7 @@
 import { type Conflict, conflictsAtDepth, predictiveConflicts } from '../../analysis/lookahead/conflicts';
 import type { Document } from '../../workspace/document';
 import type { Check, Finding } from '../check';
-import { clashOf, nounOf, show, showPrefix } from './places';
+import { clashOf, nounOf, show, showPrefix, withExample } from './places';
 import { remedy } from './remedy';
 
 export const choiceConflict: Check = (document) =>
@@ -23,7 +23,12 @@ function describe(document: Document, conflict: Conflict): Finding {
   const message = conflict.isPhantom
     ? phantom(document, conflict)
     : `Choice conflict: this ${nounOf(decision)} and ${other} can both ${shared}${shared.endsWith('…') ? '' : '.'} ${advice(document, conflict)}${via}`;
-  return { code: 'choice-conflict', message, settlement: conflict, ...clash };
+  return withExample(
+    { code: 'choice-conflict', message, settlement: conflict, ...clash },
+    document.analysis,
+    rival,
+    prefix,
+  );
 }
 
 function advice({ grammar: { semantics } }: Document, conflict: Conflict): string {

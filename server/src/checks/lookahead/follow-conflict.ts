@@ -1,6 +1,6 @@
 import { followConflicts } from '../../analysis/lookahead/conflicts';
-import type { Check } from '../check';
-import { clashOf, showPrefix } from './places';
+import type { Check, Finding } from '../check';
+import { clashOf, showPrefix, withExample } from './places';
 import { remedy } from './remedy';
 
 export const followConflict: Check = function* (document) {
@@ -14,11 +14,12 @@ export const followConflict: Check = function* (document) {
       conflict.outcome === 'contained'
         ? 'If that is meant, say so with LOOKAHEAD(1).'
         : remedy(conflict, decision);
-    yield {
+    const finding: Finding = {
       code: 'follow-conflict',
       message: `${claim} The parser always takes this one. ${advice}${via}`,
       settlement: conflict,
       ...clash,
     };
+    yield withExample(finding, analysis, rival, prefix);
   }
 };

@@ -1,7 +1,7 @@
 import { type ShortLookahead, shortLookaheads } from '../../analysis/lookahead/short-lookahead';
 import type { Document } from '../../workspace/document';
 import type { Check, Finding } from '../check';
-import { clashOf, nounOf, show } from './places';
+import { clashOf, nounOf, show, withExample } from './places';
 import { remedy } from './remedy';
 
 export const insufficientLookahead: Check = (document) =>
@@ -28,7 +28,7 @@ function describe(document: Document, found: ShortLookahead): Finding {
     settlement.outcome === 'unknown'
       ? ''
       : ` ${decision.kind === 'repeat' && !isCountToBlame ? 'No number of tokens settles it: scan for what must follow the body too.' : remedy(settlement, decision)}`;
-  return {
+  const finding: Finding = {
     code: 'insufficient-lookahead',
     severity: hidesRival ? 'warning' : 'info',
     at: lookahead?.at ?? at,
@@ -38,4 +38,5 @@ function describe(document: Document, found: ShortLookahead): Finding {
     alternatives,
     settlement,
   };
+  return withExample(finding, document.analysis, rival, witness);
 }

@@ -1,13 +1,15 @@
 import type { Analysis } from '../../analysis/analysis';
 import type { GraphNode } from '../../analysis/graph';
+import { sentenceThrough } from '../../analysis/lookahead/example';
 import { type Route, routeOf } from '../../analysis/lookahead/routes';
 import type { Settlement } from '../../analysis/lookahead/settlement';
 import type { Branch } from '../../analysis/lookahead/walker';
+import { END_OF_INPUT } from '../../analysis/tokens/terminal';
 import { terminals } from '../../analysis/tokens/terminals';
 import type { Place } from '../../grammar/grammar';
 import type { Span } from '../../syntax/tree';
-import type { Finding } from '../check';
-import { chain, labels } from '../wording';
+import type { Example, Finding } from '../check';
+import { chain, labels, spelling } from '../wording';
 
 /** From a node's start to the end of the first thing in it that reads input: an alternative may run for pages. */
 export function headOf(node: GraphNode): Span {
@@ -72,6 +74,23 @@ export function clashOf(
     decision: decision.expression,
     alternatives: isChoice ? [[taken.node.index, rival.node.index]] : undefined,
     via: via && ` ${via[0].toUpperCase()}${via.slice(1)}.`,
+  };
+}
+
+/** Adds the sentence that takes the rival branch. It is found only when it is asked for, which keeps typing quick. */
+export function withExample(
+  finding: Finding,
+  analysis: Analysis,
+  rival: Branch,
+  prefix: readonly number[],
+): Finding {
+  return {
+    ...finding,
+    get example(): Example | undefined {
+      const sentence = sentenceThrough(analysis, rival, prefix);
+      const tokens = sentence?.tokens.filter((token) => token !== END_OF_INPUT).map(spelling);
+      return sentence && tokens && { rule: sentence.rule.name, tokens };
+    },
   };
 }
 

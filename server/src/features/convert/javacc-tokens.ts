@@ -37,6 +37,7 @@ export class JavaccTokens {
     tokenNameFor(name.replace(/(?<=[a-z])(?=[A-Z])|[\s-]+/g, '_')),
   );
   private readonly entries = new Map<Terminal | string, TokenEntry>();
+  private readonly strings = new Map<string, TokenEntry>();
   private readonly parts = new Map<string, TokenEntry | undefined>();
   /** The parts that could be empty in the source. */
   private readonly optional = new Set<string>();
@@ -58,29 +59,30 @@ export class JavaccTokens {
     );
     if (!body) return sequence([]);
     const isOptional = isNullable(whole, () => false);
-    const entry = this.entries.get(terminal) ?? {
-      name: this.names.fresh(terminal.name ?? (text === undefined ? `${rule}_text` : tokenNameFor(text))),
-      body,
-      ignoresCase,
-      documentation: terminal.rule?.documentation,
-    };
-    this.entries.set(
-      terminal,
-      terminal.rule
-        ? this.notes.annotate({ ...entry, documentation: terminal.rule.documentation }, name)
-        : entry,
-    );
+    const wanted = terminal.name ?? (text === undefined ? `${rule}_text` : tokenNameFor(text));
+    const entry = this.entries.get(terminal) ?? this.declare(terminal, wanted, { body, ignoresCase });
     return repeat(reference(entry.name, 'token'), isOptional ? 0 : 1, 1);
+  }
+
+  /** JavaCC allows one token for each string, so a second name for it shares the first one's. */
+  private declare(key: Terminal | string, wanted: string, token: Omit<TokenEntry, 'name'>): TokenEntry {
+    const text = token.body.kind === 'literal' ? token.body.text : undefined;
+    const same = text === undefined ? undefined : this.strings.get(text);
+    if (same) return same;
+    const rule = typeof key === 'string' ? undefined : key.rule;
+    const named = { ...token, name: this.names.fresh(wanted), documentation: rule?.documentation };
+    const entry = rule ? this.notes.annotate(named, rule.name) : named;
+    this.entries.set(key, entry);
+    if (text !== undefined) this.strings.set(text, entry);
+    return entry;
   }
 
   /** A token for text that the grammar does not give. It matches its own name. */
   placeholder(words: string, rule: string): Expression {
-    const name =
-      this.entries.get(words)?.name ??
-      this.names.fresh(words.match(/\w+/g)?.slice(0, 4).join('_') ?? 'described');
-    this.entries.set(words, { name, body: literal(/^\w+$/.test(words) ? words : name) });
+    const wanted = words.match(/\w+/g)?.slice(0, 4).join('_') ?? 'described';
+    const { name } = this.declare(words, wanted, { body: literal(wanted) });
     this.notes.add(
-      `The source does not define "${words}". The token ${name} stands for it, and matches its own name.`,
+      `The source does not define "${words}". The token ${name} stands for it, and matches the text "${wanted}".`,
       rule,
     );
     return reference(name, 'token');
@@ -100,7 +102,7 @@ export class JavaccTokens {
     const ranked = [...this.entries].map(([key, entry]) => ({ entry, rank: rankOf(key, entry) }));
     return [
       ...ranked.sort((a, b) => b.rank - a.rank).map(({ entry }) => entry),
-      ...[...this.parts.values()].flatMap((part) => part ?? []),
+      ...[...this.parts.values()].flatMap((part) => (part && !isString(part) ? [part] : [])),
     ];
   }
 
@@ -173,11 +175,16 @@ export class JavaccTokens {
       this.parts.set(name, entry && this.notes.annotate(entry, name));
     }
     const entry = this.parts.get(name);
-    return entry ? repeat(reference(entry.name, 'token'), this.optional.has(name) ? 0 : 1, 1) : sequence([]);
+    if (!entry) return sequence([]);
+    return repeat(
+      isString(entry) ? entry.body : reference(entry.name, 'token'),
+      this.optional.has(name) ? 0 : 1,
+      1,
+    );
   }
 
   private gap(words: string, rule: string): Expression {
-    const text = `<${words.replace(/\s+/g, ' ').trim() || 'described'}>`;
+    const text = `<${words.replace(/\s+/g, ' ').trim() || rule}>`;
     this.notes.add(`JavaCC has no pattern for ${text}, which stands there as plain text.`, rule);
     return literal(text);
   }
@@ -228,6 +235,11 @@ export class JavaccTokens {
         return undefined;
     }
   }
+}
+
+/** A private token that is one string would clash with the same string in a production. */
+function isString({ body }: TokenEntry): boolean {
+  return body.kind === 'literal';
 }
 
 function eitherCase(character: string): Expression {

@@ -18,6 +18,7 @@ import type { Renaming } from './notes';
 
 /** A larger class is described in words where the notation has no classes. */
 const MAX_LISTED = 100;
+const RANGES_A_LINE = 8;
 const UNPRINTABLE = /[\p{C}\p{Zl}\p{Zp}]/u;
 
 const characters = (ranges: Ranges): Characters => ({
@@ -83,7 +84,15 @@ export class Simplifier {
   private class(expression: Characters): Expression {
     const ranges = rangesOf(expression, this.maxCodePoint);
     if (!ranges.length) return this.prose('no character');
-    if (this.target === 'w3c') return expression.ranges.length ? expression : characters(ranges);
+    if (this.target === 'w3c') {
+      if (expression.ranges.length && expression.ranges.length <= RANGES_A_LINE) return expression;
+      const lines = Math.ceil(ranges.length / RANGES_A_LINE);
+      return choice(
+        Array.from({ length: lines }, (_, i) =>
+          characters(ranges.slice(i * RANGES_A_LINE, (i + 1) * RANGES_A_LINE)),
+        ),
+      );
+    }
     if (this.target === 'wirth') {
       return choice(
         ranges.map(([first, last]) =>
@@ -97,10 +106,14 @@ export class Simplifier {
       );
       return choice(codes.map((code) => this.string(String.fromCodePoint(code))));
     }
+    const more = expression.ranges.length - RANGES_A_LINE;
     const listed = expression.ranges
+      .slice(0, RANGES_A_LINE)
       .map((ends) => [...new Set(ends)].map((code) => `U+${hex(code, 4)}`).join(' to '))
       .join(', ');
-    return this.prose(`any character${listed && `${expression.isNegated ? ' but' : ' of'} ${listed}`}`);
+    return this.prose(
+      `any character${listed && `${expression.isNegated ? ' but' : ' of'} ${listed}`}${more > 0 ? ` and ${more} more ranges` : ''}`,
+    );
   }
 
   private repeat({ body: written, min, max }: Repeat): Expression {

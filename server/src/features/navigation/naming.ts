@@ -2,7 +2,7 @@ import { DEFAULT_STATE, type Mention } from '../../grammar/grammar';
 import { EbnfReading } from '../../notations/ebnf/index';
 import { isAbnf } from '../../notations/ebnf/traits';
 import { RESERVED, wordSet } from '../../notations/java/words';
-import { KEYWORDS } from '../../notations/javacc/kinds';
+import { GENERATED_METHODS, JAVACC_WORDS } from '../../notations/javacc/reserved';
 import type { Language } from '../../notations/notation';
 import { isNode, type Token } from '../../syntax/tree';
 import type { Document } from '../../workspace/document';
@@ -27,9 +27,6 @@ interface Naming {
   codePartsOf(token: Token): readonly CodePart[];
 }
 
-const JAVACC_WORDS: ReadonlySet<string> = new Set([...KEYWORDS, 'template', 'typename']);
-const GENERATED_METHODS = wordSet(`getNextToken getToken ReInit generateParseException enable_tracing
-  disable_tracing trace_enabled clone finalize getClass hashCode notify notifyAll toString wait`);
 const GENERATED_FIELDS = wordSet(`${DEFAULT_STATE} tokenImage token token_source`);
 
 const JAVACC: Naming = {

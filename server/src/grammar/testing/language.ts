@@ -40,6 +40,7 @@ export function sentencesOf(grammar: Grammar, start: string, maxLength: number) 
         );
         return token ? of(token.pattern) : (known.get(expression.name) ?? new Set([`${expression.name} `]));
       }
+      case 'end':
       case 'action':
       case 'lookahead':
         return new Set(['']);
