@@ -1,4 +1,4 @@
-// Bundles the command line, its worker threads and the extension into dist/.
+// Bundles the command line, its worker threads, the extension and its webviews into dist/.
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
@@ -40,6 +40,15 @@ const bundles = [
   ...workers.map((entry) => ({ entryPoints: { [basename(entry, '.ts')]: entry }, plugins: [vendorApart] })),
   { entryPoints: VENDOR, minify: true },
   { entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'], minify: true },
+  {
+    entryPoints: globSync('client/src/webviews/{diagram,try}.{ts,css}', { cwd: root }),
+    outdir: join(dist, 'webviews'),
+    platform: 'browser',
+    target: 'chrome122',
+    format: 'iife',
+    inject: [],
+    minify: true,
+  },
 ];
 
 async function bundle(options) {

@@ -2,8 +2,11 @@ import type { ExtensionContext } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { ActiveReading } from './active-reading';
 import { followCommentMarks } from './comment-marks';
+import { offerConversion } from './convert-command';
 import { serveDiagnosticPages } from './diagnostic-pages';
 import { offerNotationChoice } from './notation-choice';
+import { offerDiagrams } from './panels/diagram-panel';
+import { offerTryGrammar } from './panels/try-panel';
 import { peekFromReferenceCounts } from './reference-counts';
 import { createClient } from './server';
 import { showNotationInStatusBar } from './status-bar';
@@ -20,6 +23,9 @@ export async function activate(context: ExtensionContext): Promise<void> {
     serveDiagnosticPages(client),
     peekFromReferenceCounts(),
     offerNotationChoice(client, reading, context.workspaceState),
+    offerDiagrams(client, context.extensionUri),
+    offerTryGrammar(client, context),
+    offerConversion(client),
   );
   await client.start();
 }

@@ -24,5 +24,21 @@ export const problems = (page) => page.locator('.markers-panel .monaco-list-row'
 
 export const notifications = (page) => page.locator('.notification-list-item-message');
 
+/** The content of the `diagram` or the `try` panel, once it has loaded. */
+export async function panel(page, name) {
+  for (let tries = 0; tries < 600; tries++) {
+    for (const frame of page.frames()) {
+      // A frame may go away while it is looked at.
+      const scripts = await frame
+        .locator(`script[src$="/webviews/${name}.js"]`)
+        .count()
+        .catch(() => 0);
+      if (scripts) return frame;
+    }
+    await page.waitForTimeout(200);
+  }
+  throw new Error(`The ${name} panel did not open.`);
+}
+
 /** The content of the webview that is showing. */
 export const webview = (page) => page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');

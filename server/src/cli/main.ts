@@ -83,6 +83,14 @@ program
   .action(action(async () => (await import('./convert')).convert));
 
 program
+  .command('diagram')
+  .description('draw railroad diagrams')
+  .argument('<grammar>')
+  .requiredOption('--output <file>', 'an .svg or .html file')
+  .option('--rule <name>', 'draw only this rule or token')
+  .action(action(async () => (await import('./diagram')).diagram));
+
+program
   .command('explain')
   .description("print a diagnostic's page")
   .argument('<code>', 'such as left-recursion')

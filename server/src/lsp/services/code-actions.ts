@@ -8,6 +8,7 @@ import type { Fix } from '../../grammar/grammar';
 import type { Document } from '../../workspace/document';
 import { type Context, onDocument, type Service } from '../context';
 import { DECLARE_EXTERNAL, declareExternal, runDeclareExternal } from '../declare-external';
+import { SHOW_EXAMPLE, type ShowExample } from '../protocol';
 
 const KINDS = [CodeActionKind.QuickFix, CodeActionKind.RefactorExtract, CodeActionKind.RefactorInline];
 const UNDEFINED_NAMES = ['undefined-rule', 'undefined-token', 'external-token'];
@@ -65,6 +66,12 @@ function fixesFor(
   if (UNDEFINED_NAMES.includes(diagnostic.code)) {
     const external = declareExternal(document.uri, undefinedNameAt(document, diagnostic.finding.at).name);
     if (external) actions.splice(Math.max(1, actions.length - 1), 0, external);
+  }
+  const { example } = diagnostic.finding;
+  if (example && context.client.experimental?.[SHOW_EXAMPLE]) {
+    const title = 'Show example';
+    const argument: ShowExample = { uri: document.uri, example };
+    actions.splice(-1, 0, { title, command: { title, command: SHOW_EXAMPLE, arguments: [argument] } });
   }
   const diagnostics = [context.publisher.toProtocol(diagnostic)];
   return actions.map((action) => ({ ...action, kind: CodeActionKind.QuickFix, diagnostics }));

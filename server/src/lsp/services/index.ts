@@ -6,6 +6,7 @@ import { formatting } from './formatting';
 import { navigation } from './navigation';
 import { notations } from './notations';
 import { renaming } from './rename';
+import { workbench } from './workbench';
 import { workspaceSymbols } from './workspace-symbols';
 
 export const SERVICES: readonly Service[] = [
@@ -17,4 +18,5 @@ export const SERVICES: readonly Service[] = [
   codeActions,
   notations,
   explain,
+  workbench,
 ];
