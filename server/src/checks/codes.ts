@@ -18,6 +18,7 @@ const SEVERITIES = {
   'left-recursion': ['error', 'info'],
   'empty-loop': ['error', 'warning'],
   'empty-alternative': ['warning'],
+  'unreachable-alternative': ['warning'],
   'misplaced-lookahead': ['warning'],
   'choice-conflict': ['warning'],
   'follow-conflict': ['warning'],

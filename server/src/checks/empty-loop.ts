@@ -1,3 +1,4 @@
+import { steeredNodes } from '../analysis/first-fit/steering';
 import { type GraphNode, ruleGraph } from '../analysis/graph';
 import type { Check } from './check';
 
@@ -7,10 +8,14 @@ export const emptyLoop: Check = function* ({ analysis, grammar: { semantics } })
     if (node.kind !== 'repeat' || !node.children[0].isNullable) continue;
     const isLoop = node.max === Infinity;
     if (!isLoop && semantics.decisions !== 'predictive') continue;
+    // CongoCC builds such a loop with a warning, and a SCAN may well end it.
+    const isFirstFit = semantics.decisions === 'first-fit';
+    if (isFirstFit && steeredNodes(analysis)[node.children[0].id]) continue;
     const cause = causeOfEmptiness(node.children[0]);
     const reason = cause.target ? `, since ${cause.target.name} can be empty` : '';
     yield {
       code: 'empty-loop',
+      severity: isFirstFit ? 'warning' : undefined,
       at: node.expression.at,
       message: isLoop
         ? `This loop's body can match nothing${reason}, so it can repeat for ever without reading a token.`

@@ -1,5 +1,6 @@
 import type { Document } from '../workspace/document';
 import type { Check } from './check';
+import { firstFitChecks } from './congocc/index';
 import { duplicateRule } from './duplicate-rule';
 import { emptyLoop } from './empty-loop';
 import { leftRecursive } from './left-recursion';
@@ -25,6 +26,7 @@ const CHECKS: readonly Check[] = [
   choiceConflict,
   followConflict,
   insufficientLookahead,
+  firstFitChecks,
   ...TOKEN_CHECKS,
 ];
 

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Encoding } from '../disk/encoding';
 import { FileError } from '../disk/file-error';
+import { DiskFiles } from '../disk/includes';
 import { SettingsStore } from '../disk/settings-store';
 import { readTextFile } from '../disk/text-file';
 import { GRAMMAR_EXTENSIONS, isGrammarFile } from '../notations/index';
@@ -19,6 +20,7 @@ export interface GrammarFile {
 export class Session {
   status: number = Status.fine;
   private readonly settings = new SettingsStore((message) => this.complain(message));
+  private readonly files = new DiskFiles();
 
   constructor(private readonly options: { forFormatting?: boolean } = {}) {}
 
@@ -72,7 +74,7 @@ export class Session {
       );
     }
     const settings = await this.settings.settingsFor(path, this.options);
-    return new Document({ uri: pathToFileURL(path).href, fileName: path, text, settings });
+    return new Document({ uri: pathToFileURL(path).href, fileName: path, text, settings, files: this.files });
   }
 
   private async expandOne(path: string): Promise<string[]> {

@@ -35,6 +35,8 @@ export interface Choice extends Placed {
   readonly alternatives: readonly Expression[];
   /** PEG's `/`: the author has said that the first alternative that fits wins. */
   readonly isOrdered: boolean;
+  /** `ATTEMPT a RECOVER b`: the first is always tried, and the second takes over if it fails. */
+  readonly isAttempt?: boolean;
 }
 
 /** An option is 0 to 1; `max` is Infinity for a loop. The brackets that belong to it make no Group. */
@@ -50,6 +52,16 @@ export interface Group extends Placed {
   readonly kind: 'group';
   readonly body: Expression;
   readonly hasHandlers?: boolean;
+  readonly lexing?: Lexing;
+}
+
+/** How the lexer is set while the parser is inside a group. */
+export interface Lexing {
+  readonly state?: string;
+  readonly activates: readonly string[];
+  readonly deactivates: readonly string[];
+  /** All tokens but those that it activates are switched off. */
+  readonly isExclusive: boolean;
 }
 
 /** `at` holds the name alone with its brackets or arguments, and no assignment before it. */
@@ -91,7 +103,7 @@ export interface EndOfInput extends Placed {
   readonly kind: 'end';
 }
 
-/** `LOOKAHEAD(…)`. It steers a decision when it is the first item of an alternative or a repeat's body. */
+/** `LOOKAHEAD(…)` or `SCAN`. It steers a decision when it is the first item of an alternative or a repeat's body. */
 export interface Lookahead extends Placed {
   readonly kind: 'lookahead';
   /** The number of tokens, where one is written. */
@@ -100,6 +112,27 @@ export interface Lookahead extends Placed {
   readonly syntax?: Expression;
   /** It holds a condition in code, whose outcome is unknown. */
   readonly isSemantic: boolean;
+  /** The condition is asked during the scans of outer decisions too. */
+  readonly isAskedInScans?: boolean;
+  /** `syntax` must not match. */
+  readonly isNegated?: boolean;
+  readonly behind?: LookBehind;
+  /**
+   * Set where it is no SCAN, and may stand anywhere. An assertion must hold while `parsing`, while `scanning` or
+   * `always`. At `up-to-here` the scan of its sequence ends, after `amount` more tokens.
+   */
+  readonly role?: 'parsing' | 'scanning' | 'always' | 'up-to-here';
+}
+
+/** A pattern for the rules that are open. */
+export interface LookBehind {
+  /** It starts from the innermost rule, and not from the outermost. */
+  readonly isBackward: boolean;
+  /** Each is `Name`, `~Name`, `.` for any rule, or `...` for any number of them. */
+  readonly steps: readonly string[];
+  /** No rule may be left over after the last step. */
+  readonly isAnchored: boolean;
+  readonly isNegated: boolean;
 }
 
 /** PEG's `&x` and `!x`: it consumes nothing. */
@@ -119,13 +152,14 @@ export interface Exception extends Placed {
 /** Code that consumes nothing. */
 export interface Action extends Placed {
   readonly kind: 'action';
+  readonly runsInScans?: boolean;
 }
 
 /** Text whose meaning the grammar does not give. No claim may rest on it. */
 export interface Unknown extends Placed {
   readonly kind: 'unknown';
-  /** JAVACODE; a special sequence or a description in words; a syntax error. */
-  readonly reason: 'code' | 'prose' | 'error';
+  /** JAVACODE; a special sequence or a description in words; a syntax error; FAIL. */
+  readonly reason: 'code' | 'prose' | 'error' | 'failure';
   readonly text: string;
 }
 

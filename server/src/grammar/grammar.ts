@@ -6,7 +6,7 @@ export interface Grammar {
   readonly semantics: Semantics;
   /** Each definition in source order, repeated names too. */
   readonly rules: readonly Rule[];
-  /** In source order, which is their priority. Empty where the lexer is inferred. */
+  /** By priority, which for JavaCC is source order. Empty where the lexer is inferred. */
   readonly tokens: readonly TokenDefinition[];
   /** Definitions that the notation supplies, such as ABNF's core rules. Their spans are in no file. */
   readonly builtInRules: readonly Rule[];
@@ -19,6 +19,14 @@ export interface Grammar {
   readonly notice?: Fault;
   /** The start rule, where the file names one. */
   readonly start?: string;
+  /** Definitions that a later one of the same name replaces. They are not in `rules` and `tokens`. */
+  readonly overridden?: Pick<Grammar, 'rules' | 'tokens'>;
+  /** The names that stand outside any expression, such as those of the tokens that a rule switches off. */
+  readonly otherUses?: readonly NameUse[];
+}
+
+export interface NameUse extends Name {
+  readonly to: 'rule' | 'token' | 'state';
 }
 
 /** How the notation's tool runs a grammar. The analysis asks this, never which notation it is. */
@@ -40,6 +48,12 @@ export interface Semantics {
   readonly choiceCheckDepth: number;
   readonly loopCheckDepth: number;
   readonly checksSanity: boolean;
+  /** The lexical state that the lexer starts in, where that is not DEFAULT. */
+  readonly initialState?: string;
+  /** A string in a rule means any declared string that matches it, even one that ignores case. */
+  readonly sharesStrings?: boolean;
+  /** A `first-fit` scan tries the next alternative even after one has passed its own lookahead. */
+  readonly scansBacktrack?: boolean;
 }
 
 export interface Name {
@@ -95,6 +109,14 @@ export interface TokenDefinition {
   readonly isPrivate: boolean;
   readonly nextState?: Name;
   readonly actionAt?: Span;
+  /** The state that it is in when its section names none, where that is not DEFAULT. */
+  readonly impliedState?: string;
+  /** The lexer never gives it: the parser takes any token with its text for it. */
+  readonly isContextual?: boolean;
+  /** It ends at its first match, not its longest. */
+  readonly isLazy?: boolean;
+  /** Set where the parser may switch it on and off: how it starts. */
+  readonly activation?: 'on' | 'off';
   readonly isBroken: boolean;
   readonly documentation?: string;
 }
@@ -148,4 +170,15 @@ export interface Mentions {
 
 export function mentionsOf(grammar: Grammar, name: string): Mention[] {
   return grammar.mentions.flatMap((mentions) => mentions.of(name));
+}
+
+/** Every definition that is written, those that count first. */
+export function withOverridden({ rules, tokens, overridden }: Grammar): Pick<Grammar, 'rules' | 'tokens'> {
+  return overridden
+    ? { rules: [...rules, ...overridden.rules], tokens: [...tokens, ...overridden.tokens] }
+    : { rules, tokens };
+}
+
+export function initialStateOf({ semantics }: Grammar): string {
+  return semantics.initialState ?? DEFAULT_STATE;
 }

@@ -40,6 +40,7 @@ export function listen(connection: Connection, searchWorkerFile?: string): void 
       .filter(({ scheme }) => scheme === 'file')
       .map(({ fsPath }) => fsPath);
     settings.initialize(params.capabilities, folders);
+    if (options.isTrusted === false) documents.confineTo(folders);
     publisher.pagesUri = options.pagesUri;
     const context = { connection, documents, publisher, client: params.capabilities, folders };
     const capabilities: ServerCapabilities = Object.assign(
@@ -53,6 +54,7 @@ export function listen(connection: Connection, searchWorkerFile?: string): void 
     documents.reloadSettings();
   });
   connection.onDidChangeWatchedFiles(({ changes }) => {
+    documents.changedOnDisk(changes.map(({ uri }) => uri));
     if (!changes.some(({ uri }) => uri.endsWith(`/${CONFIGURATION_FILE}`) || uri.endsWith('/.editorconfig')))
       return;
     documents.reloadSettings();

@@ -1,3 +1,4 @@
+import { congocc, isJavacc21 } from './congocc/index';
 import { ebnf } from './ebnf/index';
 import { javacc } from './javacc/index';
 import type { Notation } from './notation';
@@ -6,7 +7,8 @@ const BY_EXTENSION: ReadonlyMap<string, Notation> = new Map<string, Notation>([
   ['jj', javacc],
   ['jjt', javacc],
   ['jtb', javacc],
-  ['javacc', javacc],
+  ['javacc', (text, ...rest) => (isJavacc21(text) ? congocc : javacc)(text, ...rest)],
+  ['ccc', congocc],
   ['ebnf', ebnf],
   ['bnf', ebnf],
   ['abnf', ebnf],

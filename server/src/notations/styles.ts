@@ -1,6 +1,7 @@
 import type { PrintOptions } from '../printer/fit';
 import type { Style } from '../printer/layout';
 import type { Token } from '../syntax/tree';
+import { congoccStyle } from './congocc/style/style';
 import { EbnfReading, type Traits } from './ebnf/index';
 import { ebnfStyle } from './ebnf/style/style';
 import { labelOf } from './ebnf/traits';
@@ -27,9 +28,8 @@ export function styleOf(reading: Reading, options: PrintOptions): NotationStyle 
         other instanceof EbnfReading && meaningOf(other.traits) === meaningOf(reading.traits),
     };
   }
-  if (reading.language !== 'javacc') return undefined;
   return {
-    style: javaccStyle(options.useTabs),
+    style: (reading.language === 'congocc' ? congoccStyle : javaccStyle)(options.useTabs),
     isShifted: ({ kind, text }, after) =>
       (kind === 'java-block' || kind === 'java-parens') && isSameCode(text, after.text),
     isReadAlike: (other) => other.key === reading.key,

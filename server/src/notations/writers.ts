@@ -1,3 +1,4 @@
+import { congoccWriter } from './congocc/writer';
 import { EbnfReading } from './ebnf/index';
 import { ebnfWriter } from './ebnf/writer';
 import { javaccWriter, jjtreeWriter } from './javacc/writer';
@@ -6,5 +7,6 @@ import type { Writer } from './writer';
 
 export function writerOf(reading: Reading): Writer {
   if (reading instanceof EbnfReading) return ebnfWriter(reading.traits);
+  if (reading.language === 'congocc') return congoccWriter;
   return reading.label === 'JJTree' ? jjtreeWriter : javaccWriter;
 }

@@ -1,3 +1,4 @@
+import { basename, resolve } from 'node:path';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Location, Position, Range as EditorRange } from 'vscode-languageserver-types';
 import { Analysis } from '../analysis/analysis';
@@ -6,6 +7,7 @@ import { readingOf } from '../notations/index';
 import type { Reading } from '../notations/notation';
 import { parse, type SyntaxTree } from '../syntax/syntax-tree';
 import type { Range, Span } from '../syntax/tree';
+import { Family, type Files, type Member } from './family';
 import { DEFAULT_SETTINGS, type Settings } from './settings';
 
 /** Ten times the largest real grammar that we know of. */
@@ -17,6 +19,10 @@ export interface Source {
   readonly fileName: string;
   readonly text: string;
   readonly settings?: Settings;
+  /** Where its includes are found. Without it, what they define is unknown. */
+  readonly files?: Files;
+  /** It is taken as a whole grammar, whatever includes it. */
+  readonly isRoot?: boolean;
 }
 
 /** One version of a file: its text, and all that follows from it, worked out when first asked for. */
@@ -29,30 +35,57 @@ export class Document implements Source {
   /** Empty when the text is too large to read. */
   readonly tree: SyntaxTree;
   readonly isTooLarge: boolean;
+  readonly files?: Files;
+  /** The files of its grammar, where the notation has includes. */
+  readonly family?: Family;
   private lowered?: Grammar;
   private analysed?: Analysis;
   private earlierAnalysis?: Analysis;
   private lines?: TextDocument;
 
   /** Given an earlier version, it keeps whatever the change left alone. */
-  constructor({ uri, fileName, text, settings = DEFAULT_SETTINGS }: Source, earlier?: Document) {
+  constructor(
+    { uri, fileName, text, settings = DEFAULT_SETTINGS, files, isRoot }: Source,
+    earlier?: Document,
+  ) {
     this.uri = uri;
     this.fileName = fileName;
     this.text = text;
     this.settings = settings;
     this.isTooLarge = text.length > MAX_FILE_SIZE;
     const readable = this.isTooLarge ? '' : text;
-    this.reading = readingOf(readable, fileName, settings);
-    this.tree = parse(readable, this.reading, earlier?.tree);
+    const reading = readingOf(readable, fileName, settings);
+    const { includes } = reading;
+    if (files && includes) {
+      const file = { path: resolve(fileName), uri, text: readable };
+      const read = (other: string, path: string): Reading =>
+        path === file.path ? reading : readingOf(other, path, settings);
+      this.family = new Family(file, files, read, { includes, earlier: earlier?.family, isRoot });
+    }
+    this.files = files;
+    this.reading = this.family?.own.reading ?? reading;
+    this.tree = this.family?.own.tree ?? parse(readable, reading, earlier?.tree);
     this.earlierAnalysis = earlier?.analysed ?? earlier?.earlierAnalysis;
   }
 
   withText(text: string): Document {
-    return new Document({ uri: this.uri, fileName: this.fileName, settings: this.settings, text }, this);
+    const { uri, fileName, settings, files } = this;
+    return new Document({ uri, fileName, settings, files, text }, this);
   }
 
+  /** The other grammars that share a file with this one, such as a second one that includes the same lexer. */
+  relatives(): Document[] {
+    const { settings, files, family } = this;
+    return (family?.otherRoots() ?? []).map(
+      ({ uri, path, text }) => new Document({ uri, fileName: path, text, settings, files, isRoot: true }),
+    );
+  }
+
+  /** That of all the files together. */
   get grammar(): Grammar {
-    return (this.lowered ??= this.reading.lower(this.tree));
+    const { family } = this;
+    return (this.lowered ??=
+      family?.root.reading.includes?.lower(family.root, family.isFragment) ?? this.reading.lower(this.tree));
   }
 
   get analysis(): Analysis {
@@ -66,9 +99,15 @@ export class Document implements Source {
     return this.tree.rangeOf(span);
   }
 
+  /** A span's place in whichever file of the grammar holds it. */
   locationOf(span: Span): Location | undefined {
     const offsets = this.offsetsOf(span);
-    return offsets && { uri: this.uri, range: this.rangeAt(offsets) };
+    if (offsets) return { uri: this.uri, range: this.rangeAt(offsets) };
+    for (const member of this.family?.all ?? []) {
+      const range = member.tree.rangeOf(span);
+      if (range) return { uri: member.uri, range: rangeIn(linesOf(member), range) };
+    }
+    return undefined;
   }
 
   /** Counted from 1, for messages. */
@@ -76,8 +115,16 @@ export class Document implements Source {
     return (this.locationOf(span)?.range.start.line ?? 0) + 1;
   }
 
-  rangeAt({ start, end }: Range): EditorRange {
-    return { start: this.lineIndex.positionAt(start), end: this.lineIndex.positionAt(end) };
+  /** "line 3", or "line 3 of Lexer.ccc" for a span in another file. */
+  whereIs(span: Span): string {
+    const holder = this.offsetsOf(span)
+      ? undefined
+      : [...(this.family?.all ?? [])].find(({ tree }) => tree.rangeOf(span));
+    return `line ${this.lineOf(span)}${holder ? ` of ${basename(holder.path)}` : ''}`;
+  }
+
+  rangeAt(range: Range): EditorRange {
+    return rangeIn(this.lineIndex, range);
   }
 
   offsetAt(position: Position): number {
@@ -87,4 +134,16 @@ export class Document implements Source {
   private get lineIndex(): TextDocument {
     return (this.lines ??= TextDocument.create(this.uri, this.reading.language, 0, this.text));
   }
+}
+
+function rangeIn(lines: TextDocument, { start, end }: Range): EditorRange {
+  return { start: lines.positionAt(start), end: lines.positionAt(end) };
+}
+
+const linesByTree = new WeakMap<SyntaxTree, TextDocument>();
+
+function linesOf({ uri, tree }: Member): TextDocument {
+  let lines = linesByTree.get(tree);
+  if (!lines) linesByTree.set(tree, (lines = TextDocument.create(uri, '', 0, tree.text)));
+  return lines;
 }

@@ -1,5 +1,11 @@
 import { type Expression, referencesIn } from '../../grammar/expression';
-import { DEFAULT_STATE, type Grammar, type Name, type TokenDefinition } from '../../grammar/grammar';
+import {
+  DEFAULT_STATE,
+  type Grammar,
+  initialStateOf,
+  type Name,
+  type TokenDefinition,
+} from '../../grammar/grammar';
 import { reusableFact } from '../analysis';
 import { bare, END_OF_INPUT, patternLabel, quote, type Terminal, type Terminals, UNKNOWN } from './terminal';
 
@@ -49,7 +55,7 @@ const ONLY_DEFAULT = [DEFAULT_STATE];
 
 class Numbering implements DeclaredTerminals {
   readonly all = [UNKNOWN, END_OF_INPUT];
-  readonly states = new Map<string, Name | undefined>([[DEFAULT_STATE, undefined]]);
+  readonly states = new Map<string, Name | undefined>();
   readonly definitions = new Map<string, TokenDefinition>();
   readonly clashes: StringClash[] = [];
   readonly repeats = new Set<TokenDefinition>();
@@ -63,7 +69,9 @@ class Numbering implements DeclaredTerminals {
     private readonly grammar: Grammar,
     private readonly earlier: readonly Terminal[],
   ) {
-    for (const { section } of grammar.tokens) {
+    this.states.set(initialStateOf(grammar), undefined);
+    for (const { section, impliedState = DEFAULT_STATE } of grammar.tokens) {
+      if (!section?.states.length && !this.states.has(impliedState)) this.states.set(impliedState, undefined);
       if (!section || section.states === 'all') continue;
       for (const state of section.states)
         if (!this.states.has(state.name)) this.states.set(state.name, state);
@@ -88,9 +96,10 @@ class Numbering implements DeclaredTerminals {
     return 'syntax';
   }
 
-  statesOf({ section }: TokenDefinition): readonly string[] {
+  statesOf({ section, impliedState }: TokenDefinition): readonly string[] {
     if (section?.states === 'all') return [...this.states.keys()];
-    return section?.states.length ? [...new Set(section.states.map(({ name }) => name))] : ONLY_DEFAULT;
+    if (section?.states.length) return [...new Set(section.states.map(({ name }) => name))];
+    return impliedState ? [impliedState] : ONLY_DEFAULT;
   }
 
   add(definition: TokenDefinition): void {
@@ -123,7 +132,10 @@ class Numbering implements DeclaredTerminals {
     for (const state of this.statesOf(definition)) {
       const table = this.strings.get(state) as Map<string, Terminal[]>;
       const variants = table.get(key);
-      const met = variants && meet(definition, text, variants);
+      const { semantics } = this.grammar;
+      const met =
+        variants &&
+        (semantics.sharesStrings ? share(definition, text, variants) : meet(definition, text, variants));
       if (met?.kind) this.clashes.push({ kind: met.kind, definition, text, earlier: met.earlier, state });
       if (met && !definition.section) return met.earlier;
       terminal ??= this.create(definition, text);
@@ -157,6 +169,23 @@ class Numbering implements DeclaredTerminals {
 
 function unnamedLabel(pattern: string): string {
   return pattern.startsWith('<') ? pattern : `<${pattern}>`;
+}
+
+/** Strings in sections never clash here: which of two gets the text is for their rivalry to say. */
+function share(
+  { section }: TokenDefinition,
+  text: string,
+  variants: readonly Terminal[],
+): ReturnType<typeof meet> {
+  const matches = (variant: Terminal): boolean =>
+    !variant.definition?.isPrivate && (variant.ignoresCase || variant.text === text);
+  const earlier = section ? undefined : variants.findLast(matches);
+  return (
+    earlier && {
+      earlier,
+      kind: reachesParser(earlier.definition as TokenDefinition) ? undefined : 'not-a-token',
+    }
+  );
 }
 
 /** Only a section's own IGNORE_CASE counts here: JavaCC leaves the option out of this comparison. */

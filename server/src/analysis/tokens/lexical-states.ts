@@ -14,7 +14,7 @@ export const competitors = fact((analysis): ReadonlyMap<string, readonly Termina
   const byState = new Map([...declared.states.keys()].map((state) => [state, [] as Terminal[]]));
   for (const terminal of declared.all) {
     const { definition } = terminal;
-    if (!definition || definition.isPrivate) continue;
+    if (!definition || definition.isPrivate || definition.isContextual) continue;
     for (const state of declared.statesOf(definition)) byState.get(state)?.push(terminal);
   }
   return byState;

@@ -12,6 +12,8 @@ import { bare, type Terminal } from './terminal';
 export const lostChoices = lexerFact((analysis): ReadonlyMap<Terminal, readonly Terminal[]> => {
   const lost = new Map<Terminal, Terminal[]>();
   if (analysis.grammar.semantics.lexer !== 'declared') return lost;
+  // A successor of JavaCC gives no such warning, and may switch the earlier token off.
+  if (analysis.grammar.semantics.decisions === 'first-fit') return lost;
   const declared = declaredTerminals(analysis);
   const statesOf = ({ definition }: Terminal): string =>
     declared.statesOf(definition as TokenDefinition).join();

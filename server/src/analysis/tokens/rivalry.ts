@@ -41,7 +41,9 @@ export const rivalry = lexerFact((analysis): Rivalry => {
   const standings = new Map<Terminal, Standing[]>();
   const unfinished = new Map<string, Terminal>();
   if (analysis.grammar.semantics.lexer !== 'declared') return { standings, unfinished };
-  for (const [state, tokens] of competitors(analysis)) {
+  for (const [state, all] of competitors(analysis)) {
+    // Nothing is certain of a token that the parser switches off, or that stops short of its longest match.
+    const tokens = all.filter(({ definition }) => !definition?.activation && !definition?.isLazy);
     const contest = new Contest(analysis, state, tokens);
     for (const token of tokens) {
       const standing = contest.standingOf(token);

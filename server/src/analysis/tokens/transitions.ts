@@ -1,4 +1,4 @@
-import { DEFAULT_STATE } from '../../grammar/grammar';
+import { initialStateOf } from '../../grammar/grammar';
 import { fact } from '../analysis';
 import { components } from '../components';
 import { declaredTerminals } from './declared';
@@ -14,8 +14,9 @@ import { isMentioned } from './uses';
  */
 export const unenteredStates = fact((analysis): string[][] => {
   const { grammar } = analysis;
+  const initial = initialStateOf(grammar);
   // With no token in DEFAULT, code elsewhere must choose the first state.
-  if (grammar.semantics.lexer !== 'declared' || !competitors(analysis).get(DEFAULT_STATE)?.length) return [];
+  if (grammar.semantics.lexer !== 'declared' || !competitors(analysis).get(initial)?.length) return [];
   const declared = declaredTerminals(analysis);
   const names = [...declared.states.keys()];
   const ids = new Map(names.map((name, id) => [name, id]));
@@ -42,8 +43,7 @@ export const unenteredStates = fact((analysis): string[][] => {
     })
     .map((group) => group.sort((a, b) => a - b).map((id) => names[id]))
     .filter(
-      (group) =>
-        !group.some((name) => name === DEFAULT_STATE || isMentioned(grammar, name) || isForCode(name)),
+      (group) => !group.some((name) => name === initial || isMentioned(grammar, name) || isForCode(name)),
     );
 });
 

@@ -16,7 +16,7 @@ export function placeOf({ definition, rule }: Terminal): Span {
 }
 
 export function nameAndLine(document: Document, token: Terminal): string {
-  return `${nameOf(token)} (line ${document.lineOf(placeOf(token))})`;
+  return `${nameOf(token)} (${document.whereIs(placeOf(token))})`;
 }
 
 /** The earliest winner first. */

@@ -1,10 +1,11 @@
 import { ruleDefinitions } from '../../analysis/definitions';
 import { declaredTerminals } from '../../analysis/tokens/declared';
 import { isInUnreadText, tokenUses } from '../../analysis/tokens/uses';
+import { writerOf } from '../../notations/writers';
 import type { Check } from '../check';
 import { didYouMean, Speller } from '../wording';
 
-export const undefinedToken: Check = function* ({ analysis, grammar }) {
+export const undefinedToken: Check = function* ({ analysis, grammar, reading }) {
   const { undefinedNames } = tokenUses(analysis);
   if (!undefinedNames.length) return;
   const { definitions } = declaredTerminals(analysis);
@@ -13,7 +14,9 @@ export const undefinedToken: Check = function* ({ analysis, grammar }) {
     if (isInUnreadText(grammar, name)) continue;
     const isRule = ruleDefinitions(analysis).has(name);
     const meant = isRule ? undefined : definitions.get(speller.nearest(name) ?? '');
-    const advice = isRule ? ` There is a rule of that name: write ${name}().` : didYouMean(meant?.name);
+    const advice = isRule
+      ? ` There is a rule of that name: write ${writerOf(reading).call(name)}.`
+      : didYouMean(meant?.name);
     yield {
       code: 'undefined-token',
       at: nameAt,

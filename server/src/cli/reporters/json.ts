@@ -1,3 +1,4 @@
+import { withOverridden } from '../../grammar/grammar';
 import { endOf, type FileReport, pathOf, type Reporter, startOf } from './reporter';
 
 export function jsonReporter(): Reporter {
@@ -18,10 +19,12 @@ function describe(report: FileReport): object {
     path,
     language: language === 'ebnf' && /\.bnf$/i.test(path) ? 'bnf' : language,
     notation: label,
-    rules: document.grammar.rules.flatMap(({ name, nameAt }) => {
-      const offsets = document.offsetsOf(nameAt);
-      return offsets ? [{ name, ...startOf(document.rangeAt(offsets)) }] : [];
-    }),
+    rules: withOverridden(document.grammar)
+      .rules.flatMap(({ name, nameAt }) => {
+        const offsets = document.offsetsOf(nameAt);
+        return offsets ? [{ name, ...startOf(document.rangeAt(offsets)) }] : [];
+      })
+      .sort((a, b) => a.line - b.line || a.column - b.column),
     diagnostics: diagnostics.map(({ code, severity, message, range, related, finding }) => ({
       code,
       severity,

@@ -2,20 +2,22 @@ import type { Analysis } from '../../analysis/analysis';
 import { reachesParser } from '../../analysis/tokens/declared';
 import { competitors, type LexicalState, lexicalState } from '../../analysis/tokens/lexical-states';
 import { END_OF_INPUT, type Terminal } from '../../analysis/tokens/terminal';
-import { DEFAULT_STATE, type TokenDefinition } from '../../grammar/grammar';
+import { initialStateOf, type TokenDefinition } from '../../grammar/grammar';
 import { actionMaySteer } from './actions';
 import type { ActiveTokens, Lexeme, Lexer, LexerPlace, LexicalError, Piece, SkippedAction } from './lexeme';
 import { mismatch, Scanner } from './scanner';
 
 /** Reads a text as the token manager that JavaCC generates does, but runs no action. */
 export class DeclaredLexer implements Lexer {
-  readonly start: LexerPlace = { offset: 0, state: DEFAULT_STATE };
+  readonly start: LexerPlace;
   private readonly scanners = new Map<string, Scanner>();
 
   constructor(
     private readonly analysis: Analysis,
     private readonly text: string,
-  ) {}
+  ) {
+    this.start = { offset: 0, state: initialStateOf(analysis.grammar) };
+  }
 
   read(from: LexerPlace, isActive?: ActiveTokens): Lexeme | LexicalError {
     const { text } = this;

@@ -53,7 +53,7 @@ export class Lexer {
   previousEnd = 0;
   /** When set, the comments that are passed are added to it. */
   comments?: Range[];
-  private furthest = 0;
+  protected furthest = 0;
   private after = 0;
 
   constructor(

@@ -22,6 +22,8 @@ export interface Dialect {
   readonly isJtb: boolean;
   /** The embedded code is C++, which is not checked. */
   readonly isCpp: boolean;
+  /** The text is CongoCC's or JavaCC 21's, whose patterns are JavaCC's but for `<?LAZY: …>` and `\s`. */
+  readonly isCongo?: boolean;
 }
 
 const FIXED_KINDS = new Map([...KEYWORDS, ...SYMBOLS].map((kind) => [kind, kind as TokenKind]));
@@ -51,8 +53,8 @@ export class Cursor {
     readonly dialect: Dialect,
     readonly limit?: number,
   ) {
-    this.lexer = new Lexer(text, limit);
-    this.scout = new Lexer(text, limit);
+    this.lexer = this.newLexer(text, limit);
+    this.scout = this.newLexer(text, limit);
     this.lexer.comments = this.comments;
     this.moveTo(offset);
   }
@@ -79,15 +81,7 @@ export class Cursor {
 
   /** Adds the next token, or all the text from it to `end`, to the tree. */
   take(kind: TokenKind = this.kind, end: number = this.lexer.end): Token {
-    const { text, start, previousEnd } = this.lexer;
-    const token = {
-      kind,
-      start: start - this.offset,
-      end: end - this.offset,
-      text: text.slice(start, end),
-      trivia: text.slice(previousEnd, start),
-      comments: this.comments.length > 0 ? this.takeComments() : NO_COMMENTS,
-    };
+    const token = this.tokenUpTo(end, kind);
     this.tree.add(token);
     this.moveTo(end);
     return (this.last = token);
@@ -107,7 +101,7 @@ export class Cursor {
   name(expected: string): void {
     const word = this.lexer.image;
     if (this.hasFailed || this.lexer.type !== 'name') return this.failExpecting(expected);
-    if (this.kind !== 'name' || RESERVED.has(word) || word === 'template' || word === 'typename') {
+    if (this.isReserved(word)) {
       this.report({ ...this.range, message: `Expected ${expected}, but "${word}" is a reserved word.` });
     }
     this.take('name');
@@ -198,6 +192,33 @@ export class Cursor {
     else this.classify();
   }
 
+  protected newLexer(text: string, limit: number | undefined): Lexer {
+    return new Lexer(text, limit);
+  }
+
+  protected isReserved(word: string): boolean {
+    return this.kind !== 'name' || RESERVED.has(word) || word === 'template' || word === 'typename';
+  }
+
+  protected tokenUpTo(end: number, kind: TokenKind): Token {
+    const { text, start, previousEnd } = this.lexer;
+    return {
+      kind,
+      start: start - this.offset,
+      end: end - this.offset,
+      text: text.slice(start, end),
+      trivia: text.slice(previousEnd, start),
+      comments: this.comments.length > 0 ? this.takeComments() : NO_COMMENTS,
+    };
+  }
+
+  protected nextKind(): TokenKind {
+    const { type, symbol } = this.lexer;
+    if (type === 'symbol') return FIXED_KINDS.get(symbol) ?? 'unread';
+    if (type === 'name') return FIXED_KINDS.get(readUnicodeEscapes(this.lexer.image)) ?? 'name';
+    return type === 'string' || type === 'number' || type === END ? type : 'unread';
+  }
+
   /** The bracket that is left without a closer is not always the one that lost it. */
   private failAtCulprit(opener: Range & { readonly text: string }): boolean {
     const { limit, offset, lexer } = this;
@@ -224,11 +245,7 @@ export class Cursor {
   }
 
   private classify(): void {
-    const { type, symbol } = this.lexer;
-    if (this.hasFailed) this.kind = END;
-    else if (type === 'symbol') this.kind = FIXED_KINDS.get(symbol) ?? 'unread';
-    else if (type === 'name') this.kind = FIXED_KINDS.get(readUnicodeEscapes(this.lexer.image)) ?? 'name';
-    else this.kind = type === 'string' || type === 'number' || type === END ? type : 'unread';
+    this.kind = this.hasFailed ? END : this.nextKind();
   }
 
   private takeComments(): Comment[] {

@@ -1,5 +1,6 @@
 import type { END, SyntaxElement, SyntaxNode, Token } from '../../syntax/tree';
 import { isNode } from '../../syntax/tree';
+import type { CongoNodeKind, CongoTokenKind } from '../congocc/kinds';
 
 /*
  * The shapes below are those of sound text. After a syntax error a node stops short, and an `unread` token
@@ -18,6 +19,7 @@ export type DeclarationKind =
 
 export type NodeKind =
   | DeclarationKind
+  | CongoNodeKind
   | 'option' //           name '=' (name|number|string|string-list) ';'
   | 'string-list' //      '(' string (',' string)* ')'
   | 'states' //           '<' ('*' | name (',' name)*) '>'
@@ -90,6 +92,7 @@ export type TokenKind =
   | 'unread'
   | typeof END
   | SymbolKind
+  | CongoTokenKind
   | (typeof KEYWORDS)[number]
   | (typeof CODE_KINDS)[number];
 

@@ -23,9 +23,11 @@ export interface Lowered extends MentionSource {
 const SECTION_KINDS = { TOKEN: 'token', SKIP: 'skip', MORE: 'more', SPECIAL_TOKEN: 'special' } as const;
 const IS_CODE: ReadonlySet<string> = new Set(CODE_KINDS);
 
-export function lowerDeclaration(declaration: Declaration): Lowered {
+export function lowerDeclaration(
+  declaration: Declaration,
+  lowering = new ExpressionLowering(declaration),
+): Lowered {
   const { node } = declaration;
-  const lowering = new ExpressionLowering(declaration);
   const isRule = node.kind === 'production' || node.kind === 'code-production';
   const rule = isRule ? lowerRule(declaration, lowering) : undefined;
   const tokens = node.kind === 'token-section' ? lowerSection(declaration, lowering) : lowering.inlineTokens;

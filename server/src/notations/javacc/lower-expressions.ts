@@ -28,7 +28,7 @@ export class ExpressionLowering {
   /** The strings and patterns that were met in expansions. */
   readonly inlineTokens: TokenDefinition[] = [];
 
-  constructor(private readonly declaration: Declaration) {}
+  constructor(protected readonly declaration: Declaration) {}
 
   /** What a pair of brackets holds. */
   inside(node: SyntaxNode, isPattern: boolean): Expression {
@@ -91,17 +91,26 @@ export class ExpressionLowering {
     }
   }
 
-  private span(range: Range): Span {
+  /** JavaCC's characters are UTF-16 units. */
+  protected codeOf(character: string): number {
+    return character.charCodeAt(0) || 0;
+  }
+
+  protected isWholeCall(node: SyntaxNode): boolean {
+    return tokenIn(node, 'java-parens') !== undefined;
+  }
+
+  protected span(range: Range): Span {
     return spanOf(this.declaration, range);
   }
 
-  private operands(node: SyntaxNode, isPattern: boolean): Expression[] {
+  protected operands(node: SyntaxNode, isPattern: boolean): Expression[] {
     return node.children.filter(isOperand).map((child) => this.lower(child, isPattern));
   }
 
   private reference(node: SyntaxNode, to: 'rule' | 'token', carriesCode: boolean): Expression {
     const token = tokenIn(node, 'name');
-    const isWhole = tokenIn(node, to === 'rule' ? 'java-parens' : '>');
+    const isWhole = to === 'rule' ? this.isWholeCall(node) : tokenIn(node, '>');
     if (!token || !isWhole) return this.unknown(node);
     const { name, nameAt } = nameOf(this.declaration, token);
     return { kind: 'reference', at: this.span(node), to, name, nameAt, carriesCode };
@@ -149,8 +158,8 @@ export class ExpressionLowering {
 
   private characters(node: SyntaxNode): Characters {
     const ranges = node.children.filter(isOperand).map((item) => {
-      const ends = (isNode(item) ? tokensIn(item, 'string') : [item]).map(
-        ({ text }) => stringValue(text).charCodeAt(0) || 0,
+      const ends = (isNode(item) ? tokensIn(item, 'string') : [item]).map(({ text }) =>
+        this.codeOf(stringValue(text)),
       );
       return [ends[0], ends.at(-1) ?? ends[0]] as const;
     });

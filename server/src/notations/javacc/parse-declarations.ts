@@ -67,7 +67,7 @@ function parseStringList(cursor: Cursor): void {
   cursor.tree.wrap(mark, 'string-list');
 }
 
-function parseParserClass(cursor: Cursor): void {
+export function parseParserClass(cursor: Cursor): void {
   const { start, end } = cursor.take();
   parseParserName(cursor);
   if (cursor.hasFailed) return;
@@ -88,13 +88,13 @@ function parseParserName(cursor: Cursor): void {
   cursor.expect(')');
 }
 
-function parseTokenManager(cursor: Cursor): void {
+export function parseTokenManager(cursor: Cursor): void {
   cursor.take();
   cursor.expect(':');
   if (cursor.at('{')) cursor.embedded('{', 'declarations');
 }
 
-function parseCodeProduction(cursor: Cursor): void {
+export function parseCodeProduction(cursor: Cursor): void {
   cursor.take();
   parseHeader(cursor);
   cursor.embedded('{', '"{" and the code');
@@ -136,17 +136,19 @@ function parseHeader(cursor: Cursor): void {
   else cursor.failExpecting(DECLARATION);
   cursor.name("the production's name");
   cursor.embedded('(', '"(" and the parameters, or () for none');
-  if (cursor.at('throws')) {
-    const throws = tree.mark();
-    do {
-      cursor.take();
-      parseDottedName(cursor, "an exception's name");
-    } while (cursor.at(','));
-    tree.wrap(throws, 'throws-list');
-  }
+  if (cursor.at('throws')) parseThrows(cursor);
   if (cursor.at('#')) parseNodeDescriptor(cursor);
   else if (cursor.dialect.isJtb && (cursor.at('!') || cursor.at('%'))) cursor.take();
   if (tree.mark() > mark) tree.wrap(mark, 'header');
+}
+
+export function parseThrows(cursor: Cursor): void {
+  const mark = cursor.tree.mark();
+  do {
+    cursor.take();
+    parseDottedName(cursor, "an exception's name");
+  } while (cursor.at(','));
+  cursor.tree.wrap(mark, 'throws-list');
 }
 
 /** Tells a head without a result type from a call that a stray "}" left outside its production. */

@@ -165,6 +165,11 @@ function parseTry(cursor: Cursor): void {
   const mark = cursor.tree.mark();
   cursor.take();
   parseBody(cursor, '"{" after try');
+  parseHandlers(cursor);
+  cursor.tree.wrap(mark, 'try-block');
+}
+
+export function parseHandlers(cursor: Cursor): void {
   for (let isLast = false; !isLast && (cursor.at('catch') || cursor.at('finally'));) {
     const clause = cursor.tree.mark();
     isLast = cursor.take().kind === 'finally';
@@ -172,5 +177,4 @@ function parseTry(cursor: Cursor): void {
     cursor.embedded('{', 'a block of Java');
     cursor.tree.wrap(clause, isLast ? 'finally-clause' : 'catch-clause');
   }
-  cursor.tree.wrap(mark, 'try-block');
 }

@@ -18,7 +18,7 @@ export function parseRegularExpression(cursor: Cursor): void {
     cursor.close(opener, '>', '">", or ":" and a pattern');
   } else {
     if (isLabelled) {
-      cursor.accept('#');
+      if (!cursor.accept('#')) cursor.accept('?');
       cursor.name("a token's name");
       cursor.expect(':', '":" and a pattern');
     }
@@ -30,16 +30,16 @@ export function parseRegularExpression(cursor: Cursor): void {
 }
 
 /** Whether `<NAME:` or `<#` is next after an offset. Neither can be part of a pattern. */
-export function startsDefinition({ scout }: Cursor, offset: number): boolean {
+export function startsDefinition({ scout, dialect }: Cursor, offset: number): boolean {
   scout.seek(offset);
   if (scout.symbol !== '<') return false;
   if (scout.next() === 'name') return scout.next() === 'symbol' && scout.is(':');
-  return scout.is('#');
+  return scout.is('#') || (scout.is('?') && dialect.isCongo === true);
 }
 
 export function parseString(cursor: Cursor, expected: string = 'a string'): void {
   const string = cursor.expect('string', expected);
-  const fault = string && stringFault(string.text, string.start);
+  const fault = string && stringFault(string.text, string.start, cursor.dialect.isCongo ? 'btnfrs' : 'btnfr');
   if (fault) cursor.report(fault);
 }
 
@@ -65,7 +65,7 @@ export function parseBareSuffix(cursor: Cursor, start: number): void {
   cursor.fail({
     start: start - cursor.offset,
     end: cursor.range.end,
-    message: `In JavaCC "${symbol}" may follow only parentheses: write ${example}.`,
+    message: `In ${cursor.dialect.isCongo ? 'CongoCC' : 'JavaCC'} "${symbol}" may follow only parentheses: write ${example}.`,
     repair: { title: 'Add parentheses', text: mended },
   });
 }

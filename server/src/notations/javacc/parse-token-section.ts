@@ -8,6 +8,14 @@ export function isAtSectionKeyword(cursor: Cursor): boolean {
 }
 
 export function parseTokenSection(cursor: Cursor): void {
+  parseSectionHead(cursor);
+  if (cursor.at('{')) cursor.reportMissing(' :', 'before the list of tokens');
+  else cursor.expect(':');
+  if (cursor.at('{')) parseTokenList(cursor);
+  else cursor.failExpecting('"{" and a list of tokens');
+}
+
+export function parseSectionHead(cursor: Cursor): void {
   if (cursor.at('<')) parseStates(cursor);
   if (isAtSectionKeyword(cursor)) cursor.take();
   else cursor.failExpecting('TOKEN, SKIP, MORE or SPECIAL_TOKEN');
@@ -18,10 +26,6 @@ export function parseTokenSection(cursor: Cursor): void {
     cursor.close(opener, ']');
     cursor.tree.wrap(mark, 'ignore-case');
   }
-  if (cursor.at('{')) cursor.reportMissing(' :', 'before the list of tokens');
-  else cursor.expect(':');
-  if (cursor.at('{')) parseTokenList(cursor);
-  else cursor.failExpecting('"{" and a list of tokens');
 }
 
 function parseStates(cursor: Cursor): void {
@@ -69,7 +73,7 @@ function parseDefinition(cursor: Cursor): boolean {
   return !hasFailed;
 }
 
-function skipToNextDefinition(cursor: Cursor): void {
+export function skipToNextDefinition(cursor: Cursor): void {
   const { scout } = cursor;
   for (let end = cursor.lexer.previousEnd; scout.seek(end) !== END;) {
     const { symbol, start, end: after } = scout;

@@ -1,23 +1,33 @@
 import type { Declaration } from '../../syntax/tree';
-import { Lexer } from '../java/lexer';
+import type { Lexer } from '../java/lexer';
 import { Cursor, type Dialect } from './cursor';
 import { endBeforeNextHead, headEnd } from './heads';
+import type { NodeKind } from './kinds';
 import { parseDeclaration } from './parse-declarations';
+
+export function readDeclaration(text: string, offset: number, dialect: Dialect): Declaration {
+  const cursorUpTo = (limit?: number): Cursor => new Cursor(text, offset, dialect, limit);
+  return readWithRecovery(cursorUpTo, parseDeclaration, endOfDeclaration);
+}
 
 /**
  * Sound text is read once. Text with a fault is read again, this time only as far as the next thing that looks
  * like a declaration, so that nothing left open in it swallows its neighbours.
  */
-export function readDeclaration(text: string, offset: number, dialect: Dialect): Declaration {
-  const hopeful = new Cursor(text, offset, dialect);
-  const kind = parseDeclaration(hopeful);
+export function readWithRecovery(
+  cursorUpTo: (limit?: number) => Cursor,
+  parse: (cursor: Cursor) => NodeKind,
+  findEnd: (lexer: Lexer, offset: number) => number,
+): Declaration {
+  const hopeful = cursorUpTo();
+  const { offset, scout: lexer } = hopeful;
+  const kind = parse(hopeful);
   const reach = Math.max(hopeful.lexer.reach, hopeful.scout.reach);
   if (hopeful.tree.faults.length === 0) return hopeful.tree.finish(kind, reach - offset);
 
-  const lexer = new Lexer(text);
-  const limit = endOfDeclaration(lexer, offset);
-  const careful = new Cursor(text, offset, dialect, limit);
-  const carefulKind = parseDeclaration(careful);
+  const limit = findEnd(lexer, offset);
+  const careful = cursorUpTo(limit);
+  const carefulKind = parse(careful);
   if (careful.hasFailed) careful.resumeAt(limit);
   return careful.tree.finish(carefulKind, Math.max(reach, lexer.reach) - offset);
 }

@@ -34,8 +34,8 @@ export function lexicalFault(
   return image === '\\' ? shorthandFault({ ...range, end: range.end + 1 }, text.charAt(end)) : undefined;
 }
 
-export function stringFault(source: string, start: number): SyntaxFault | undefined {
-  const fault = escapeFault(source, start, 'btnfr');
+export function stringFault(source: string, start: number, letters: string): SyntaxFault | undefined {
+  const fault = escapeFault(source, start, letters);
   if (!fault || fault.repair) return fault;
   const letter = source[fault.start - start + 1];
   const isWholeString = stringValue(source) === letter;

@@ -6,6 +6,8 @@ export interface FaultContext {
   /** The tool that the file's extension names. With any other extension, every tool's marks and options pass. */
   readonly tool: 'JavaCC' | 'JJTree' | 'JTB' | undefined;
   readonly isCpp: boolean;
+  /** A character beyond U+FFFF counts as one, as it does for JavaCC's successors. */
+  readonly hasFullUnicode?: boolean;
   readonly hasUserTokenManager: boolean;
 }
 

@@ -1,4 +1,4 @@
-import { isNode, type SyntaxNode } from '../../../syntax/tree';
+import { isNode, type SyntaxNode, type Token } from '../../../syntax/tree';
 import { type Fragment, javaFault } from '../../java/check';
 import { isBrokenDefinition } from '../lower-declaration';
 import type { FaultList } from './context';
@@ -17,7 +17,11 @@ const FRAGMENTS: Readonly<Partial<Record<string, Partial<Record<string, Fragment
   'java-target': { assignment: 'expression' },
 };
 
-export function checkJava(list: FaultList): void {
+export function fragmentOf(token: Token, parent: SyntaxNode): Fragment | undefined {
+  return FRAGMENTS[token.kind]?.[parent.kind] ?? (token.kind === 'java-block' ? 'block' : undefined);
+}
+
+export function checkJava(list: FaultList, classify = fragmentOf): void {
   const { declaration } = list;
   const { node, faults } = declaration;
   // Once the grammar's own brackets or quotes are amiss, what passes for Java may be none.
@@ -29,8 +33,7 @@ export function checkJava(list: FaultList): void {
         visit(child);
         continue;
       }
-      const fragment =
-        FRAGMENTS[child.kind]?.[parent.kind] ?? (child.kind === 'java-block' ? 'block' : undefined);
+      const fragment = classify(child, parent);
       const fault = fragment && javaFault(child, fragment);
       if (fault?.isLimit) list.add('limit', fault, fault.message, { severity: 'info' });
       else if (fault) {

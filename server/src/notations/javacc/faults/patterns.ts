@@ -77,18 +77,19 @@ export function checkPattern(list: FaultList, node: SyntaxNode, context: FaultCo
   }
   for (const item of items) {
     const ends = isNode(item) ? tokensIn(item, 'string') : [item];
-    if (!ends.map((end) => checkSingleCharacter(list, end)).every(Boolean)) continue;
+    if (!ends.map((end) => checkSingleCharacter(list, end, context)).every(Boolean)) continue;
     const [first, last = first] = ends;
-    if (stringValue(first.text) <= stringValue(last.text)) continue;
+    const [from = 0, to = 0] = [first, last].map(({ text }) => stringValue(text).codePointAt(0));
+    if (from <= to) continue;
     const swapped = `${last.text}-${first.text}`;
     const message = `This range is empty, because ${first.text} comes after ${last.text}. Write ${swapped}.`;
     list.add('invalid-token', item, message, list.replacing(item, swapped, `Write ${swapped}`));
   }
 }
 
-function checkSingleCharacter(list: FaultList, string: Token): boolean {
+function checkSingleCharacter(list: FaultList, string: Token, context: FaultContext): boolean {
   const value = stringValue(string.text);
-  if (value.length === 1) return true;
+  if ((context.hasFullUnicode ? [...value] : value).length === 1) return true;
   const advice =
     [...value].length === 1
       ? 'JavaCC counts a character beyond U+FFFF as two, so match it with a string outside the list'

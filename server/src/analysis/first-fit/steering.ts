@@ -1,0 +1,46 @@
+import { fact } from '../analysis';
+import { type GraphNode, ruleGraph } from '../graph';
+
+/** Marks, by id, the nodes in which a seed can come before any token is read. */
+export function markLeading(nodes: readonly GraphNode[], isSeed: (node: GraphNode) => boolean): Uint8Array {
+  const marks = new Uint8Array(nodes.length);
+  const isLate = new Uint8Array(nodes.length);
+  for (const { id, parent, index } of nodes) {
+    const before = parent?.kind === 'sequence' ? parent.children[index - 1] : undefined;
+    if (before && (isLate[before.id] || !before.isNullable)) isLate[id] = 1;
+  }
+  const pending = nodes.filter(isSeed);
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (marks[node.id]) continue;
+    marks[node.id] = 1;
+    if (node === node.rule.body) for (const call of node.rule.callers) pending.push(call);
+    else if (node.parent && !isLate[node.id]) pending.push(node.parent);
+  }
+  return marks;
+}
+
+export function isUpToHere({ expression }: GraphNode): boolean {
+  return expression.kind === 'lookahead' && expression.role === 'up-to-here';
+}
+
+function switchesLexer({ expression }: GraphNode): boolean {
+  return expression.kind === 'group' && expression.lexing !== undefined;
+}
+
+/** By node id, 1 where the first token may be read with the lexer set otherwise. */
+export const startsWithSwitch = fact((analysis) => markLeading(ruleGraph(analysis).nodes, switchesLexer));
+
+/** By node id, 0 where the next token alone surely decides whether the node is entered. */
+export const steeredNodes = fact((analysis) => {
+  const { nodes } = ruleGraph(analysis);
+  const limited = new Set<GraphNode>();
+  // An up-to-here in plain parentheses counts for the sequence around them.
+  for (const mark of nodes.filter(isUpToHere))
+    for (let node = mark.parent; node?.kind === 'sequence'; node = node.parent) limited.add(node);
+  const runsInScans = ({ expression }: GraphNode): boolean =>
+    expression.kind === 'action' && expression.runsInScans === true;
+  return markLeading(
+    nodes,
+    (node) => node.kind === 'guard' || limited.has(node) || switchesLexer(node) || runsInScans(node),
+  );
+});
