@@ -1,8 +1,6 @@
-import { realpathSync } from 'node:fs';
-import { dirname, isAbsolute, join } from 'node:path';
-import { attempt, FileError } from '../disk/file-error';
+import { loadBase, openSheet } from '../disk/sheet-files';
 import { readTextFile } from '../disk/text-file';
-import { readSheet, type SheetFile } from '../features/style-sheet/read-sheet';
+import { readSheet } from '../features/style-sheet/read-sheet';
 import { printSample } from '../features/workbench/print';
 import { findEntry } from '../features/workbench/run-entry';
 import { describeError, describeNotes, refuse, statusOf } from './parse-output';
@@ -35,18 +33,4 @@ export async function print(grammarPath: string, path: string, options: PrintOpt
     return process.stderr.write(describeNotes(result.notes, grammarPath));
   });
   return session.status;
-}
-
-function openSheet(path: string): SheetFile {
-  const { text } = readTextFile(path);
-  return { id: attempt('read', path, () => realpathSync(path)), path, text };
-}
-
-function loadBase(reference: string, from: SheetFile): SheetFile | string {
-  try {
-    return openSheet(isAbsolute(reference) ? reference : join(dirname(from.path), reference));
-  } catch (error) {
-    if (error instanceof FileError) return error.message;
-    throw error;
-  }
 }
