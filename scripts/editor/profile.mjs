@@ -16,6 +16,8 @@ const QUIET_SETTINGS = {
   'git.enabled': false,
   // code-server saves after a delay by default, and such a save does not format.
   'files.autoSave': 'off',
+  // The tests can drive the editor's own file dialog, but not the system's.
+  'files.simpleDialog.enable': true,
 };
 
 /**

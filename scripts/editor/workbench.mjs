@@ -13,6 +13,8 @@ export async function pick(page, label) {
 }
 
 export async function runCommand(page, title) {
+  // A webview that takes the focus a moment late would close the palette.
+  await page.waitForTimeout(500);
   await page.keyboard.press('F1');
   await page.locator('.quick-input-box input').fill(`>${title}`);
   await pick(page, title);

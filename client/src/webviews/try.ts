@@ -25,7 +25,7 @@ const sentences = new SentencesTab((sentence) => {
   replaceSample(sentence, 'generated');
 });
 const printed = new PrintTab();
-const verdict = element('div', { class: 'verdict', role: 'status' });
+const verdict = element('div', { class: 'verdict', role: 'status' }, 'Reading the grammar…');
 const notes = element('div', { class: 'run-notes' });
 const trees = element('div', { class: 'trees' });
 const tokens = element('div');
