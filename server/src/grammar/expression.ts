@@ -60,8 +60,6 @@ export interface Lexing {
   readonly state?: string;
   readonly activates: readonly string[];
   readonly deactivates: readonly string[];
-  /** All tokens but those that it activates are switched off. */
-  readonly isExclusive: boolean;
 }
 
 /** `at` holds the name alone with its brackets or arguments, and no assignment before it. */

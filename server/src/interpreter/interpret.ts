@@ -2,6 +2,7 @@ import type { Analysis } from '../analysis/analysis';
 import { type GraphRule, ruleGraph } from '../analysis/graph';
 import type { Terminal } from '../analysis/tokens/terminal';
 import { terminals } from '../analysis/tokens/terminals';
+import { parseFirstFit } from './first-fit/parser';
 import { parseGenerally } from './general-run';
 import type { Outcome } from './outcome';
 import { parsePredictively } from './predictive/parser';
@@ -12,6 +13,7 @@ export type Entry =
   | { readonly kind: 'rule'; readonly name: string; readonly rule: GraphRule }
   | { readonly kind: 'token'; readonly name: string; readonly terminal: Terminal };
 
+const PARSERS = { predictive: parsePredictively, 'first-fit': parseFirstFit, general: parseGenerally };
 const BASE_STEPS = 5_000_000;
 const STEPS_PER_CHARACTER = 200;
 
@@ -33,6 +35,5 @@ export function interpret(
   steps: number = BASE_STEPS + STEPS_PER_CHARACTER * sample.length,
 ): Outcome {
   if (entry.kind === 'token') return matchToken(analysis, entry.terminal, sample);
-  const parse = analysis.grammar.semantics.decisions === 'general' ? parseGenerally : parsePredictively;
-  return parse(analysis, entry.rule, sample, steps);
+  return PARSERS[analysis.grammar.semantics.decisions](analysis, entry.rule, sample, steps);
 }

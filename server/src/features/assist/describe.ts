@@ -2,7 +2,7 @@ import { declaredTerminals } from '../../analysis/tokens/declared';
 import { sampleText, standsForItself } from '../../analysis/tokens/samples';
 import { quote, type Terminal } from '../../analysis/tokens/terminal';
 import { terminals } from '../../analysis/tokens/terminals';
-import { DEFAULT_STATE, type TokenDefinition, type TokenSection } from '../../grammar/grammar';
+import { initialStateOf, type TokenDefinition, type TokenSection } from '../../grammar/grammar';
 import type { Document } from '../../workspace/document';
 import { oneLine, written } from '../navigation/source';
 import { type GrammarSymbol, isDefined } from '../navigation/symbols';
@@ -86,7 +86,9 @@ function describeState({ analysis, grammar }: Document, name: string): Block[] {
     (token) => !token.isPrivate && declared.statesOf(token).includes(name),
   );
   const role =
-    name === DEFAULT_STATE ? ' is the lexical state that the lexer starts in.' : ' is a lexical state.';
+    name === initialStateOf(grammar)
+      ? ' is the lexical state that the lexer starts in.'
+      : ' is a lexical state.';
   return [
     [{ code: name }, role, ' In it, only its own tokens can match.'],
     ...listed(

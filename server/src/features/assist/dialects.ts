@@ -1,5 +1,6 @@
 import type { Language } from '../../notations/notation';
 import type { Document } from '../../workspace/document';
+import { CONGOCC } from './congocc/dialect';
 import type { Dialect } from './dialect';
 import * as ebnfCompletion from './ebnf/offers';
 import * as ebnfText from './ebnf/text';
@@ -19,7 +20,7 @@ const EBNF: Dialect = {
   paint: ebnfText.paint,
 };
 
-const DIALECTS: Readonly<Record<Language, Dialect>> = { javacc: JAVACC, congocc: JAVACC, ebnf: EBNF };
+const DIALECTS: Readonly<Record<Language, Dialect>> = { javacc: JAVACC, congocc: CONGOCC, ebnf: EBNF };
 
 export function dialectOf({ reading }: Document): Dialect {
   return DIALECTS[reading.language];

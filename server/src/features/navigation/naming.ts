@@ -6,6 +6,7 @@ import { GENERATED_METHODS, JAVACC_WORDS } from '../../notations/javacc/reserved
 import type { Language } from '../../notations/notation';
 import { isNode, type Token } from '../../syntax/tree';
 import type { Document } from '../../workspace/document';
+import { congoObjection, isPlainCongoUse } from './congocc-naming';
 import { type CodePart, javaPartsOf } from './java-parts';
 import { isPlainJavaUse } from './java-uses';
 import { isJavaName } from './java-words';
@@ -52,6 +53,12 @@ const JAVACC: Naming = {
   codePartsOf: (token) => (token.kind.startsWith('java-') ? javaPartsOf(token) : []),
 };
 
+const CONGOCC: Naming = {
+  ...JAVACC,
+  isPlainUse: isPlainCongoUse,
+  objection: (document, _, name) => congoObjection(document, name),
+};
+
 const EBNF: Naming = {
   // A directive's word counts where it names a rule, as in `%start sum`.
   isPlainUse(_, { at, use }) {
@@ -83,7 +90,7 @@ const EBNF: Naming = {
   codePartsOf: () => [],
 };
 
-const NAMINGS: Readonly<Record<Language, Naming>> = { javacc: JAVACC, congocc: JAVACC, ebnf: EBNF };
+const NAMINGS: Readonly<Record<Language, Naming>> = { javacc: JAVACC, congocc: CONGOCC, ebnf: EBNF };
 
 export function namingOf({ reading }: Document): Naming {
   return NAMINGS[reading.language];

@@ -49,3 +49,34 @@ export function occurrencesOf(document: Document, symbol: GrammarSymbol): Occurr
 export function locationsOf(document: Document, places: readonly { readonly at: Span }[]): Location[] {
   return places.flatMap(({ at }) => document.locationOf(at) ?? []);
 }
+
+export interface Sighting {
+  readonly document: Document;
+  readonly symbol: GrammarSymbol;
+}
+
+/** The symbol in its own grammar, then in each other grammar that has it from a file that the two share. */
+export function sightingsOf(document: Document, symbol: GrammarSymbol): Sighting[] {
+  const relatives = document.relatives();
+  const own = new Set(relatives.length > 0 ? locationsOf(document, symbol.occurrences).map(keyOf) : []);
+  const others = relatives.flatMap((relative) => {
+    const namesake = symbolsOf(relative.grammar).find(symbol.kind, symbol.name);
+    const isSame =
+      namesake && locationsOf(relative, namesake.occurrences).some((each) => own.has(keyOf(each)));
+    return isSame ? { document: relative, symbol: namesake } : [];
+  });
+  return [{ document, symbol }, ...others];
+}
+
+/** The places that are picked in any of the grammars, each once. */
+export function locationsAcross(
+  sightings: readonly Sighting[],
+  pick: (document: Document, symbol: GrammarSymbol) => readonly Occurrence[],
+): Location[] {
+  const all = sightings.flatMap(({ document, symbol }) => locationsOf(document, pick(document, symbol)));
+  return [...new Map(all.map((location) => [keyOf(location), location])).values()];
+}
+
+function keyOf({ uri, range: { start } }: Location): string {
+  return `${uri} ${start.line} ${start.character}`;
+}

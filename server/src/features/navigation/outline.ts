@@ -1,5 +1,11 @@
 import { type DocumentSymbol, type SymbolInformation, SymbolKind } from 'vscode-languageserver-types';
-import type { Option, Rule, TokenDefinition, TokenSection } from '../../grammar/grammar';
+import {
+  type Option,
+  type Rule,
+  type TokenDefinition,
+  type TokenSection,
+  withOverridden,
+} from '../../grammar/grammar';
 import { type Span, spanOf } from '../../syntax/tree';
 import type { Document } from '../../workspace/document';
 import { groupBy } from './collections';
@@ -18,7 +24,8 @@ interface Entry {
 
 /** Options, token sections with their states and tokens, and rules, in source order. */
 export function outline(document: Document): DocumentSymbol[] {
-  const { options, rules, tokens } = document.grammar;
+  const { options } = document.grammar;
+  const { rules, tokens } = withOverridden(document.grammar);
   const inRules = groupBy(
     tokens.filter(({ use, name }) => use && name),
     ({ at }) => at.declaration,

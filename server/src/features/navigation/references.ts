@@ -6,13 +6,13 @@ import {
 } from 'vscode-languageserver-types';
 import type { Document } from '../../workspace/document';
 import { SHOW_REFERENCES } from './commands';
-import { locationsOf, occurrenceAt, occurrencesOf } from './occurrences';
+import { locationsAcross, occurrenceAt, occurrencesOf, sightingsOf } from './occurrences';
 import { type GrammarSymbol, type Occurrence, symbolsOf } from './symbols';
 
 export function references(document: Document, offset: number, withDefinitions: boolean): Location[] {
   const symbol = occurrenceAt(document, offset)?.symbol;
   if (!symbol) return [];
-  return locationsOf(document, withDefinitions ? occurrencesOf(document, symbol) : usesOf(document, symbol));
+  return locationsAcross(sightingsOf(document, symbol), withDefinitions ? occurrencesOf : usesOf);
 }
 
 export function highlights(document: Document, offset: number): DocumentHighlight[] {

@@ -4,7 +4,7 @@ import { walk } from '../../grammar/expression';
 import { DEFAULT_STATE } from '../../grammar/grammar';
 import type { Document } from '../../workspace/document';
 import { namingOf } from './naming';
-import { occurrenceAt, occurrencesOf, usesInCode } from './occurrences';
+import { locationsAcross, occurrenceAt, occurrencesOf, sightingsOf, usesInCode } from './occurrences';
 import { written } from './source';
 import { type GrammarSymbol, isDefined, type Occurrence, type SymbolKind, symbolsOf } from './symbols';
 
@@ -38,17 +38,19 @@ export function rename(document: Document, offset: number, typed: string): Works
   const naming = namingOf(document);
   const name = naming.nameFrom(typed.trim());
   if (!name) return { refusal: 'The new name is empty.' };
+  const sightings = sightingsOf(document, symbol);
   const objection =
     name === symbol.name
       ? undefined
-      : (naming.objection(document, symbol, name) ?? clash(document, symbol, name));
+      : (naming.objection(document, symbol, name) ??
+        sightings.map((each) => clash(each.document, each.symbol, name)).find(Boolean));
   if (objection) return { refusal: objection };
 
   const changes: Record<string, TextEdit[]> = {};
-  for (const { at, role } of occurrencesOf(document, symbol)) {
-    const location = role === 'spelling' ? undefined : document.locationOf(at);
-    if (location) (changes[location.uri] ??= []).push({ range: location.range, newText: name });
-  }
+  const names = locationsAcross(sightings, (...where) =>
+    occurrencesOf(...where).filter(({ role }) => role !== 'spelling'),
+  );
+  for (const { uri, range } of names) (changes[uri] ??= []).push({ range, newText: name });
   const isInOneFile = Object.keys(changes).every((uri) => uri === document.uri);
   const damage = isInOneFile && damageOf(document, changes[document.uri] ?? [], symbol, name);
   return damage ? { refusal: damage } : { changes };
@@ -82,9 +84,7 @@ function clash(document: Document, symbol: GrammarSymbol, name: string): string 
     .find((each) => each !== symbol && keyOf(document, each.name) === keyOf(document, name));
   if (!other) return undefined;
   const definition = other.occurrences.find(({ role }) => role === 'definition');
-  const where = definition
-    ? `on line ${document.lineOf(definition.at)}`
-    : `built into ${document.reading.label}`;
+  const where = definition ? `on ${document.whereIs(definition.at)}` : `built into ${document.reading.label}`;
   return `There is already a ${NOUNS[other.kind]} named ${other.name}, ${where}.`;
 }
 

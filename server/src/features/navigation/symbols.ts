@@ -2,9 +2,11 @@ import { type Expression, type Literal, referencesIn, walk } from '../../grammar
 import {
   DEFAULT_STATE,
   type Grammar,
+  initialStateOf,
   type Name,
   type Rule,
   type TokenDefinition,
+  withOverridden,
 } from '../../grammar/grammar';
 import type { Declaration, Span } from '../../syntax/tree';
 import { cached } from './collections';
@@ -42,18 +44,20 @@ class SymbolTable {
   private readonly byCaselessSpelling = new Map<string, GrammarSymbol>();
 
   constructor(private readonly grammar: Grammar) {
-    for (const rule of grammar.rules) this.note('rule', rule, 'definition').rules.push(rule);
+    const { rules, tokens } = withOverridden(grammar);
+    for (const rule of rules) this.note('rule', rule, 'definition').rules.push(rule);
     for (const rule of grammar.builtInRules) {
       if (!this.find('rule', rule.name)) this.intern('rule', rule.name).rules.push(rule);
     }
-    if (grammar.semantics.lexer !== 'inferred') this.intern('state', DEFAULT_STATE);
-    for (const section of new Set(grammar.tokens.map((token) => token.section))) {
+    if (grammar.semantics.lexer !== 'inferred') this.intern('state', initialStateOf(grammar));
+    for (const section of new Set(tokens.map((token) => token.section))) {
       if (!section || section.states === 'all') continue;
       for (const state of section.states) this.note('state', state, 'definition');
     }
-    for (const token of grammar.tokens) if (!isBareString(token)) this.noteToken(token);
-    for (const token of grammar.tokens) if (isBareString(token)) this.noteString(token);
-    for (const { body } of grammar.rules) this.noteReferences(body);
+    for (const token of tokens) if (!isBareString(token)) this.noteToken(token);
+    for (const token of tokens) if (isBareString(token)) this.noteString(token);
+    for (const { body } of rules) this.noteReferences(body);
+    for (const use of grammar.otherUses ?? []) this.note(use.to, use, 'use');
     if (grammar.semantics.lexer === 'inferred') this.noteTerminals();
   }
 
@@ -104,7 +108,10 @@ class SymbolTable {
     // A pattern written in a rule is walked with that rule.
     if (!token.use) this.noteReferences(pattern);
     if (nextState) this.note('state', nextState, 'use');
-    const text = pattern.kind === 'literal' && isVisibleToRules(token) ? pattern.text : undefined;
+    const text =
+      pattern.kind === 'literal' && isVisibleToRules(token, initialStateOf(this.grammar))
+        ? pattern.text
+        : undefined;
     const key = name ?? text;
     if (key === undefined) return;
     const symbol = this.add(this.intern(name ? 'token' : 'string', key), nameAt, 'definition');
@@ -160,11 +167,11 @@ function isBareString(token: TokenDefinition): token is StringToken {
   return token.use !== undefined && token.name === undefined && token.pattern.kind === 'literal';
 }
 
-function isVisibleToRules({ section, isPrivate }: TokenDefinition): boolean {
+function isVisibleToRules({ section, isPrivate }: TokenDefinition, initialState: string): boolean {
   if (!section) return true;
   const { kind, states } = section;
   const isInDefault =
-    states === 'all' || states.length === 0 || states.some(({ name }) => name === DEFAULT_STATE);
+    states === 'all' || states.length === 0 || states.some(({ name }) => name === initialState);
   return kind === 'token' && isInDefault && !isPrivate;
 }
 

@@ -79,5 +79,5 @@ export class DeclaredLexer implements Lexer {
 }
 
 function isForParser({ definition }: Terminal): boolean {
-  return !definition || reachesParser(definition);
+  return !definition || reachesParser(definition) || definition.activation !== undefined;
 }

@@ -21,14 +21,22 @@ export class Scanner {
    */
   private readonly deadEnds = new Map<number, number>();
   private readonly offers = new Map<State, readonly Terminal[]>();
+  private readonly hasLazyTokens: boolean;
 
   constructor(
     private readonly lexer: LexicalState,
     private readonly text: string,
-  ) {}
+  ) {
+    this.hasLazyTokens = lexer.tokens.some(({ definition }) => definition?.isLazy);
+  }
 
-  longestMatch(start: number, isActive?: ActiveTokens): Match {
+  longestMatch(start: number, isAllowed?: ActiveTokens): Match {
     const { automaton, tokens } = this.lexer;
+    /** A lazy token is out once it has matched. */
+    const spent = this.hasLazyTokens ? new Set<Terminal>() : undefined;
+    const isActive: ActiveTokens | undefined = spent
+      ? (token) => !spent.has(token) && isAllowed?.(token) !== false
+      : isAllowed;
     let state = automaton.start;
     let terminals = this.offered(state, isActive);
     let [offset, end] = [start, start];
@@ -47,6 +55,8 @@ export class Scanner {
         if (fruitless.length) fruitless = [];
         const offered = this.offered(state, isActive);
         if (offered.length) [terminals, end] = [offered, offset];
+        if (spent)
+          for (const index of state.accepts) if (tokens[index].definition?.isLazy) spent.add(tokens[index]);
         continue;
       }
       const key = state.id * (this.text.length + 1) + offset;

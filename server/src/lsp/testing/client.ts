@@ -17,6 +17,7 @@ interface Options {
   capabilities?: ClientCapabilities;
   /** Workspace folders on disk. */
   folders?: string[];
+  isTrusted?: boolean;
   /** The `parsewright` settings. */
   settings?: object;
   /** The bundled worker of the ambiguity search. Without one there is no search. */
@@ -24,7 +25,13 @@ interface Options {
 }
 
 /** Starts a server in this process and gives a client of it. A failure that the server logs fails the test. */
-export async function connect({ capabilities = {}, folders = [], settings, searchWorkerFile }: Options = {}) {
+export async function connect({
+  capabilities = {},
+  folders = [],
+  isTrusted,
+  settings,
+  searchWorkerFile,
+}: Options = {}) {
   const [up, down] = [new PassThrough(), new PassThrough()];
   const server = createConnection(new StreamMessageReader(up), new StreamMessageWriter(down));
   const connection = createMessageConnection(new StreamMessageReader(down), new StreamMessageWriter(up));
@@ -52,6 +59,7 @@ export async function connect({ capabilities = {}, folders = [], settings, searc
     rootUri: null,
     capabilities,
     workspaceFolders,
+    initializationOptions: { isTrusted },
   });
   await connection.sendNotification('initialized', {});
   const configure = (parsewright: object) =>

@@ -19,8 +19,6 @@ export interface CongoLowered extends Lowered {
   readonly surroundings: Surroundings;
   readonly settings: readonly Setting[];
   readonly otherUses: readonly NameUse[];
-  /** It has an ACTIVE_TOKENS, which switches off all the tokens that it does not name. */
-  readonly switchesAllTokens: boolean;
   /** Its code switches tokens on or off. */
   readonly switchesInCode: boolean;
   readonly faults: readonly Fault[];
@@ -65,7 +63,6 @@ function lowerAnew(declaration: Declaration, surroundings: Surroundings): CongoL
     surroundings,
     settings,
     otherUses: [...lowering.otherUses, ...recovered],
-    switchesAllTokens: lowering.switchesAllTokens,
     switchesInCode: code.some(({ text }) => /activate_?token|active_?token_?types/i.test(text)),
     faults: faultsIn(declaration, settings, surroundings.isJavacc21),
   };

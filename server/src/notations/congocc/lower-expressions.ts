@@ -10,7 +10,6 @@ export class CongoLowering extends ExpressionLowering {
   readonly states = new Map<Expression, string>();
   /** The strings in single quotes. */
   readonly contextual = new Set<Expression>();
-  switchesAllTokens = false;
   private state?: string;
 
   constructor(
@@ -25,7 +24,7 @@ export class CongoLowering extends ExpressionLowering {
   /** A production's body, in its own lexical state if it has one. */
   inOwnState(body: Expression): Expression {
     const { state } = this;
-    const lexing = { state, activates: [], deactivates: [], isExclusive: false };
+    const lexing = { state, activates: [], deactivates: [] };
     return state ? { kind: 'group', at: body.at, body, lexing } : body;
   }
 
@@ -154,11 +153,9 @@ export class CongoLowering extends ExpressionLowering {
   private settingsOf(node: SyntaxNode): Lexing {
     const { text: keyword } = node.children[0] as Token;
     const [activates, deactivates]: string[][] = [[], []];
-    const isExclusive = keyword === 'ACTIVE_TOKENS';
-    this.switchesAllTokens ||= isExclusive;
     if (keyword === 'LEXICAL_STATE') {
       const [state] = tokensIn(node, 'name').map((token) => this.use('state', token));
-      return { state, activates, deactivates, isExclusive };
+      return { state, activates, deactivates };
     }
     node.children.forEach((child, index) => {
       if (isNode(child) || child.kind !== 'name') return;
@@ -166,6 +163,6 @@ export class CongoLowering extends ExpressionLowering {
       const isOff = sign === '-' || (sign !== '+' && keyword === 'DEACTIVATE_TOKENS');
       (isOff ? deactivates : activates).push(this.use('token', child));
     });
-    return { activates, deactivates, isExclusive };
+    return { activates, deactivates };
   }
 }

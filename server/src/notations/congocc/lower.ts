@@ -77,11 +77,10 @@ function withActivation(
   );
   const settings = parts.flatMap((part) => part.settings).filter(({ key }) => key === 'DEACTIVATE_TOKENS');
   const off = new Set(settings.flatMap(({ listed }) => listed.map(({ text }) => text)));
-  const areAllSwitched = parts.some(({ switchesAllTokens }) => switchesAllTokens);
   const isCodeSwitching = parts.some(({ switchesInCode }) => switchesInCode);
   return tokens.map((token) => {
     const { name = '' } = token;
-    if (!areAllSwitched && !named.has(name) && !(isCodeSwitching && inCode.of(name).length > 0)) return token;
+    if (!named.has(name) && !(isCodeSwitching && inCode.of(name).length > 0)) return token;
     const activation = off.has(name) ? 'off' : 'on';
     let known = switchable.get(token);
     if (known?.activation !== activation) switchable.set(token, (known = { ...token, activation }));

@@ -78,12 +78,12 @@ function productions({ grammar }: Document, next: string): Offer[] {
     }));
 }
 
-function tokensOfRules(document: Document, open: string, close: string): Offer[] {
+export function tokensOfRules(document: Document, open: string, close: string): Offer[] {
   const end = { ...token('EOF', open, close), documentation: KEYWORD_MEANINGS.get('EOF') };
   return [...tokens(document, reachesParser, open, close), end];
 }
 
-function tokens(
+export function tokens(
   { grammar }: Document,
   fits: (token: TokenDefinition) => boolean,
   open: string,
@@ -101,7 +101,7 @@ function token(name: string, open: string, close: string): Offer {
   return { kind: 'token', label: open ? `<${name}>` : name, filter: name, text: open + name + close };
 }
 
-function states({ grammar }: Document): Offer[] {
+export function states({ grammar }: Document): Offer[] {
   return symbolsOf(grammar)
     .all('state')
     .map(({ name }) => ({ kind: 'state', label: name, detail: 'lexical state' }));

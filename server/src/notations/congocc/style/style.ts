@@ -14,7 +14,7 @@ import {
   space,
   type Style,
 } from '../../../printer/layout';
-import { authorsGap, verbatim } from '../../../printer/source';
+import { authorsGap, withIndentation } from '../../../printer/source';
 import { isNode, type SyntaxElement, type SyntaxNode, type Token, tokensOf } from '../../../syntax/tree';
 import {
   choiceLayout,
@@ -36,7 +36,7 @@ export function congoccStyle(useTabs: boolean): Style {
     const inARow: LayoutRule = ({ children }) => joined(children.map(part), CLOSE_FLOW);
     return {
       [FILE]: (file) => [
-        declarationsOf(file).map((node) => [paragraph, isCut(node) ? verbatim(node) : node]),
+        declarationsOf(file).map((node) => [paragraph, isCut(node) ? withIndentation(node) : node]),
         endOf(file),
       ],
       options: optionsLayout,
@@ -66,7 +66,8 @@ export function congoccStyle(useTabs: boolean): Style {
 }
 
 /** A directive inside a declaration ties it to its lines, which then stay as they are. */
-function isCut(node: SyntaxNode): boolean {
+function isCut(node: SyntaxElement): boolean {
+  if (isNode(node) && node.children[0]?.kind === 'option') return node.children.some(isCut);
   return tokensOf(node).some(
     ({ text, trivia }, index) => (index > 0 && holdsDirective(`;${trivia}`)) || holdsDirective(`;${text}`),
   );
@@ -103,7 +104,7 @@ function optionLayout({ children: [name, ...rest] }: SyntaxNode): Layout {
 function injectionLayout({ children }: SyntaxNode, part: Part): Layout {
   return children.map((child, i) => {
     if (i === 0) return child;
-    if (child.kind === 'java-unit') return indent(KEPT_BREAK_OR_SPACE, child);
+    if (child.kind === 'java-unit') return [KEPT_BREAK_OR_SPACE, withIndentation(child)];
     return [child.kind === 'java-block' ? KEPT_BREAK_OR_SPACE : space, part(child)];
   });
 }
@@ -111,7 +112,7 @@ function injectionLayout({ children }: SyntaxNode, part: Part): Layout {
 /** `head : content ;` on one line if it was and it fits, else with the semicolon under the head. */
 function ended(head: Layout, content: Layout, semicolon: Token): Layout {
   const remarks = semicolon.comments.length > 0 ? [gap({ keeps: 2 }), commentsOf(semicolon)] : [];
-  return [head, group(indent(PADDED_EDGE, content, remarks), PADDED_EDGE, semicolon)];
+  return group(head, indent(PADDED_EDGE, content, remarks), PADDED_EDGE, semicolon);
 }
 
 function sectionLayout({ children }: SyntaxNode, part: Part): Layout {
