@@ -1,10 +1,16 @@
+/** By length. Copying one is quicker than filling a new array. */
+const EMPTY_WORDS: number[][] = [];
+
 /** A set of small numbers. Sets that meet must have been made for the same capacity. */
 export class BitSet {
   // A plain array: typed ones cost far more to allocate, and these are made by the thousand.
   private readonly words: number[];
 
   constructor(readonly capacity: number) {
-    this.words = new Array<number>((capacity + 31) >> 5).fill(0);
+    this.words = (EMPTY_WORDS[(capacity + 31) >> 5] ??= Array.from(
+      { length: (capacity + 31) >> 5 },
+      () => 0,
+    )).slice();
   }
 
   has(member: number): boolean {
@@ -40,7 +46,8 @@ export class BitSet {
   }
 
   equals({ words }: BitSet): boolean {
-    return words.length === this.words.length && words.every((word, i) => word === this.words[i]);
+    for (let i = 0; i < words.length; i++) if (this.words[i] !== words[i]) return false;
+    return words.length === this.words.length;
   }
 
   copy(): BitSet {
@@ -48,7 +55,7 @@ export class BitSet {
   }
 
   isEmpty(): boolean {
-    return this.words.every((word) => word === 0);
+    return !this.intersects(this);
   }
 
   members(): number[] {

@@ -1,7 +1,7 @@
 import { type Analysis, fact } from './analysis';
 import { BitSet } from './bit-set';
 import { components } from './components';
-import { type GraphNode, ruleGraph, spread } from './graph';
+import { type GraphNode, type GraphRule, ruleGraph, spread } from './graph';
 import { UNKNOWN } from './tokens/terminal';
 import { terminals } from './tokens/terminals';
 
@@ -39,6 +39,10 @@ export class FirstSets {
 
   of(node: GraphNode): BitSet {
     return this.addTo(this.emptySet(), node);
+  }
+
+  ofRule({ id }: GraphRule): BitSet {
+    return this.byRule[id];
   }
 
   addTo(set: BitSet, node: GraphNode): BitSet {

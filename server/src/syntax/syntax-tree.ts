@@ -1,3 +1,4 @@
+import { lastAtMost } from './lines';
 import { type Declaration, END, type Range, sourceOf, type Span } from './tree';
 
 /** Reads a notation one declaration at a time. */
@@ -11,10 +12,13 @@ export interface Reader {
   read(text: string, offset: number): Declaration;
 }
 
+const MAX_SCANS = 300;
+
 /** A whole file, every character of it. */
 export class SyntaxTree {
   /** Where each declaration starts. */
   readonly offsets: readonly number[];
+  private lookups = 0;
   private indexes?: Map<Declaration, number>;
 
   constructor(
@@ -28,21 +32,21 @@ export class SyntaxTree {
 
   /** The declaration that holds the offset, its leading trivia included. */
   indexAt(offset: number): number {
-    let [low, high] = [0, this.declarations.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.offsets[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return lastAtMost(this.offsets, offset);
   }
 
   /** A span's offsets in the file, or nothing when its declaration is not in this tree. */
   rangeOf({ declaration, start, end }: Span): Range | undefined {
-    this.indexes ??= new Map(this.declarations.map((each, index) => [each, index]));
-    const index = this.indexes.get(declaration);
-    if (index === undefined) return undefined;
+    const index = this.indexOf(declaration);
+    if (index < 0) return undefined;
     return { start: this.offsets[index] + start, end: this.offsets[index] + end };
+  }
+
+  /** A keystroke asks a few dozen times, for which a scan is quicker than building a table. */
+  private indexOf(declaration: Declaration): number {
+    if (++this.lookups < MAX_SCANS) return this.declarations.indexOf(declaration);
+    this.indexes ??= new Map(this.declarations.map((each, index) => [each, index]));
+    return this.indexes.get(declaration) ?? -1;
   }
 
   print(): string {

@@ -5,12 +5,17 @@ import type { FollowSets } from '../follow';
 import type { GraphNode } from '../graph';
 import { leftRecursion } from '../left-recursion';
 import { UNKNOWN } from '../tokens/terminal';
-import { type Branch, Walker } from './walker';
+import type { Branch } from './walker';
 
 /** A choice's alternatives, or a repeat's body and its exit, in the order that a parser tries them. */
 export function branchesOf(decision: GraphNode): Branch[] {
   const entered = decision.children.map((node) => ({ node, isExit: false }));
   return decision.kind === 'repeat' ? [...entered, { node: decision, isExit: true }] : entered;
+}
+
+/** Tells some branches of a decision from its others, in any version of the grammar. */
+export function keyOf(branches: readonly Branch[]): string {
+  return branches.map(({ node, isExit }) => (isExit ? 'exit' : node.index)).join();
 }
 
 /** Left recursion and empty loops are shown as such, and not again through the conflicts that they cause. */
@@ -70,23 +75,5 @@ export class Rivalry {
   private addClaim(set: BitSet, branch: Branch): BitSet {
     if (!branch.isExit) firstSets(this.analysis).addTo(set, branch.node);
     return this.looksPast(branch) ? set.addAll(this.follow.of(branch.node)) : set;
-  }
-}
-
-/** Shares out the steps of one check's walks, so that neither one decision nor thousands can hold it up. */
-export class WalkBudget {
-  private stepsLeft = 2_000_000;
-
-  constructor(
-    private readonly analysis: Analysis,
-    private readonly stepsPerWalk: number,
-  ) {}
-
-  walk<T>(work: (walker: Walker) => T): T {
-    const allowed = Math.min(this.stepsPerWalk, this.stepsLeft);
-    const walker = new Walker(this.analysis, allowed);
-    const result = work(walker);
-    this.stepsLeft -= Math.min(walker.steps, allowed);
-    return result;
   }
 }

@@ -4,11 +4,12 @@ import { firstSets, unguardedFirstSets } from '../first';
 import { followSets, followSetsAsJavaCC } from '../follow';
 import { type GraphNode, ruleGraph } from '../graph';
 import { terminals } from '../tokens/terminals';
-import { branchesOf, isSpoilt, Rivalry, WalkBudget } from './branches';
+import { branchesOf, isSpoilt, Rivalry } from './branches';
 import { probeOnlyRules } from './probe-only';
 import { routeOf } from './routes';
 import { MAX_LOOKAHEAD, settle, type Settlement } from './settlement';
 import { type Branch, shared } from './walker';
+import { Walks } from './walks';
 
 /** A branch that the next token does not tell from a later one. */
 export interface Conflict extends Settlement {
@@ -28,7 +29,7 @@ export const predictiveConflicts = fact((analysis): Conflict[] => {
   if (!checksSanity || (lookahead !== 1 && !forcesLookaheadCheck)) return [];
   const first = forcesLookaheadCheck ? firstSets(analysis) : unguardedFirstSets(analysis);
   const rivalry = new Rivalry(analysis, followSetsAsJavaCC(analysis), false);
-  const budget = new WalkBudget(analysis, STEPS_PER_WALK);
+  const walks = new Walks(analysis, STEPS_PER_WALK);
   const wants = ({ node }: Branch, later: BitSet): boolean =>
     (forcesLookaheadCheck || !node.lookahead) && first.startsWithAny(node, later);
 
@@ -41,9 +42,7 @@ export const predictiveConflicts = fact((analysis): Conflict[] => {
         const taken = branches[index];
         const claim = shared(first.of(taken.node), rivalry.claimOf(taken));
         const others = rivalry.rivalsAfter(branches, index, claim);
-        const settlement = budget.walk((walker) =>
-          settle(walker, { taken, others, scansBranchOnly: true, depth: MAX_LOOKAHEAD }),
-        );
+        const settlement = settle(walks, { taken, others, scansBranchOnly: true, depth: MAX_LOOKAHEAD });
         if (settlement.prefix.length) return { ...settlement, decision, taken };
         const prefix = shared(claim, rivalry.claimOf(others[0])).members().slice(0, 1);
         return { ...settlement, prefix, decision, taken, isPhantom: settlement.outcome === 'settled' };
@@ -56,7 +55,7 @@ export const predictiveConflicts = fact((analysis): Conflict[] => {
 export const followConflicts = fact((analysis): Conflict[] => {
   if (analysis.grammar.semantics.lookahead !== 1) return [];
   const first = unguardedFirstSets(analysis);
-  const budget = new WalkBudget(analysis, STEPS_PER_WALK);
+  const walks = new Walks(analysis, STEPS_PER_WALK);
   const reported = new Set(predictiveConflicts(analysis).map(({ taken }) => taken.node));
   return ruleGraph(analysis).decisions.flatMap((decision) => {
     const last = decision.children[decision.children.length - 1];
@@ -71,9 +70,7 @@ export const followConflicts = fact((analysis): Conflict[] => {
       )
       .slice(0, MAX_PER_DECISION)
       .map((taken) => ({
-        ...budget.walk((walker) =>
-          settle(walker, { taken, others, scansBranchOnly: true, depth: MAX_LOOKAHEAD }),
-        ),
+        ...settle(walks, { taken, others, scansBranchOnly: true, depth: MAX_LOOKAHEAD }),
         decision,
         taken,
       }))
@@ -90,7 +87,7 @@ function isSideEffect(analysis: Analysis, { rival, prefix }: Conflict): boolean 
 /** The decisions that keep a general grammar from being strong LL(k). */
 export function conflictsAtDepth(analysis: Analysis, k: number): Conflict[] {
   const rivalry = new Rivalry(analysis, followSets(analysis), true);
-  const budget = new WalkBudget(analysis, STEPS_PER_WALK);
+  const walks = new Walks(analysis, STEPS_PER_WALK);
   const depth = Math.max(k, MAX_LOOKAHEAD);
   return ruleGraph(analysis).decisions.flatMap((decision) => {
     if (terminals(analysis).roleOf(decision.rule.name) !== 'syntax' || isSpoilt(analysis, decision))
@@ -110,9 +107,7 @@ export function conflictsAtDepth(analysis: Analysis, k: number): Conflict[] {
         const alsoEmpty = taken.node.isNullable ? empty[empty.indexOf(taken) + 1] : undefined;
         if (alsoEmpty) return [{ decision, taken, rival: alsoEmpty, outcome: 'contained', prefix: [] }];
         const others = rivalry.rivalsAfter(branches, index, rivalry.claimOf(taken));
-        const settlement = budget.walk((walker) =>
-          settle(walker, { taken, others, scansBranchOnly: false, depth }),
-        );
+        const settlement = settle(walks, { taken, others, scansBranchOnly: false, depth });
         const isConflict = settlement.outcome === 'contained' || settlement.prefix.length >= k;
         return isConflict ? [{ ...settlement, decision, taken }] : [];
       });

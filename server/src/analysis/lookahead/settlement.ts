@@ -1,5 +1,7 @@
+import { keyOf } from './branches';
 import { type Pair, successors } from './pairs';
 import { type Branch, shared, type Walker } from './walker';
+import type { Walks } from './walks';
 
 /** No lookahead longer than this is looked for. */
 export const MAX_LOOKAHEAD = 6;
@@ -25,14 +27,23 @@ export interface Question {
   readonly depth: number;
 }
 
-export function settle(walker: Walker, { taken, others, scansBranchOnly, depth }: Question): Settlement {
+export function settle(walks: Walks, question: Question): Settlement {
+  const { taken, others, scansBranchOnly, depth } = question;
+  const answer = walks.ask(taken.node, `settle ${keyOf(others)} ${scansBranchOnly} ${depth}`, (walker) => {
+    const { rival, ...found } = search(walker, question);
+    return { ...found, rival: others.indexOf(rival) };
+  });
+  return { ...answer, rival: others[answer.rival] };
+}
+
+function search(walker: Walker, { taken, others, scansBranchOnly, depth }: Question): Settlement {
   let deepest: Pair = {
     taken: walker.start([taken]),
     other: walker.start(others),
     prefix: [],
     isUnsure: false,
   };
-  const search = (pair: Pair): Settlement['outcome'] => {
+  const visit = (pair: Pair): Settlement['outcome'] => {
     const isContained =
       pair.taken.isComplete && (scansBranchOnly ? pair.prefix.length > 0 : pair.other.isComplete);
     if (isContained || pair.prefix.length > deepest.prefix.length) deepest = pair;
@@ -40,11 +51,11 @@ export function settle(walker: Walker, { taken, others, scansBranchOnly, depth }
     if (pair.prefix.length >= depth) return 'beyond';
     const both = shared(scansBranchOnly ? pair.taken.nextInside : pair.taken.next, pair.other.next);
     for (const next of successors(walker, pair, both)) {
-      const outcome = search(next);
+      const outcome = visit(next);
       if (outcome !== 'settled') return outcome;
     }
     return walker.isSpent ? 'unknown' : 'settled';
   };
-  const outcome = search(deepest);
+  const outcome = visit(deepest);
   return { outcome, prefix: deepest.prefix, rival: deepest.other.branch };
 }

@@ -4,11 +4,12 @@ import { firstSets } from '../first';
 import { followSets } from '../follow';
 import { type GraphNode, ruleGraph } from '../graph';
 import { UNKNOWN } from '../tokens/terminal';
-import { branchesOf, isSpoilt, Rivalry, WalkBudget } from './branches';
+import { branchesOf, isSpoilt, keyOf, Rivalry } from './branches';
 import { type Pair, successors } from './pairs';
 import { probeOnlyRules } from './probe-only';
 import { MAX_LOOKAHEAD, settle, type Settlement } from './settlement';
 import { type Branch, shared, type Walker } from './walker';
+import { Walks } from './walks';
 
 /** Proof that a count of tokens is too few: input that only the rival accepts passes the lookahead. */
 export interface ShortLookahead {
@@ -30,7 +31,7 @@ const WITNESS_MARGIN = 2;
 export const shortLookaheads = fact((analysis): ShortLookahead[] => {
   const first = firstSets(analysis);
   const rivalry = new Rivalry(analysis, followSets(analysis), true);
-  const budget = new WalkBudget(analysis, STEPS_PER_WALK);
+  const walks = new Walks(analysis, STEPS_PER_WALK);
   const isCounted = (node: GraphNode): boolean => amountOf(analysis, node) > 0 && !node.isNullable;
   const wants = ({ node }: Branch, later: BitSet): boolean =>
     isCounted(node) && first.startsWithAny(node, later);
@@ -49,19 +50,23 @@ export const shortLookaheads = fact((analysis): ShortLookahead[] => {
       const others = starts.isEmpty() ? [] : rivalry.rivalsAfter(branches, index, starts);
       if (!others.length) return [];
       const amount = amountOf(analysis, taken.node);
-      const found = budget.walk((walker) =>
-        findWitness(walker, pairOf(walker, taken, others), amount, starts),
+      const found = walks.ask(taken.node, `witness ${keyOf(others)} ${amount}`, (walker) =>
+        findWitness(walker, taken, others, amount, starts),
       );
       if (!found) return [];
-      const { rival, witness, endsAt } = found;
+      const { witness, endsAt } = found;
+      const rival = others[found.rival];
       const hidesRival =
-        !rival.isExit && budget.walk((walker) => passesAll(walker, pairOf(walker, taken, [rival]), amount));
+        !rival.isExit &&
+        walks.ask(taken.node, `hides ${keyOf([rival])} ${amount}`, (walker) =>
+          passesAll(walker, pairOf(walker, taken, [rival]), amount),
+        );
       // LOOKAHEAD(1) is how authors tell JavaCC that they know of a conflict.
       if (amount === 1 && !hidesRival) return [];
       const depth = Math.max(MAX_LOOKAHEAD, amount + WITNESS_MARGIN);
       const settlement: Settlement = endsAt
         ? { outcome: 'contained', prefix: witness.slice(0, endsAt), rival }
-        : budget.walk((walker) => settle(walker, { taken, others, scansBranchOnly: true, depth }));
+        : settle(walks, { taken, others, scansBranchOnly: true, depth });
       return [{ decision, taken, amount, rival, witness, hidesRival, settlement }];
     });
   });
@@ -82,22 +87,35 @@ function pairOf(walker: Walker, taken: Branch, others: readonly Branch[]): Pair 
 }
 
 interface Witness {
-  readonly rival: Branch;
+  /** Its place among the other branches. */
+  readonly rival: number;
   readonly witness: number[];
   /** After how many of its tokens the steered branch is complete, if it is. */
   readonly endsAt?: number;
 }
 
 /** Breadth first, for the shortest witness. */
-function findWitness(walker: Walker, start: Pair, amount: number, starts: BitSet): Witness | undefined {
-  const queue: { pair: Pair; hasPassed: boolean; endsAt?: number }[] = [{ pair: start, hasPassed: false }];
+function findWitness(
+  walker: Walker,
+  steered: Branch,
+  others: readonly Branch[],
+  amount: number,
+  starts: BitSet,
+): Witness | undefined {
+  const queue: { pair: Pair; hasPassed: boolean; endsAt?: number }[] = [
+    { pair: pairOf(walker, steered, others), hasPassed: false },
+  ];
   for (const { pair, hasPassed, endsAt } of queue) {
     const { taken, other, prefix } = pair;
     if (hasPassed) {
       const fatal = shared(other.next, other.next).deleteAll(taken.next);
       for (const [terminal, move] of fatal.isEmpty() ? [] : walker.moves(other, fatal)) {
         if (!move.isUnsure)
-          return { rival: move.positions[0].stack.branch, witness: [...prefix, terminal], endsAt };
+          return {
+            rival: others.indexOf(move.positions[0].stack.branch),
+            witness: [...prefix, terminal],
+            endsAt,
+          };
       }
     }
     if (prefix.length >= amount + WITNESS_MARGIN - 1) continue;

@@ -78,6 +78,9 @@ export interface Move {
 /** Follows branches through the grammar a token at a time, never listing their sequences of tokens. */
 export class Walker {
   steps = 0;
+  /** The rules that the walk has stood in, and those that it has left for any caller. */
+  readonly entered = new Set<GraphRule>();
+  readonly left = new Set<GraphRule>();
   private visit = 0;
   private readonly first: FirstSets;
   private readonly follow: FollowSets;
@@ -163,7 +166,10 @@ export class Walker {
     this.visit++;
     for (const { rule, stack, isUnsure } of wider.ended) {
       if (!this.follow.ofRule(rule).intersects(wanted)) continue;
-      for (const call of rule.callers) if (!call.isInProbe) this.ascend(call, stack, isUnsure, wider);
+      for (const call of rule.callers) {
+        this.entered.add(call.rule);
+        if (!call.isInProbe) this.ascend(call, stack, isUnsure, wider);
+      }
     }
     return wider.entries.reverse();
   }
@@ -181,7 +187,10 @@ export class Walker {
         const position = stack.after(done, this);
         if (position.visit === this.visit) return;
         position.visit = this.visit;
-        if (!stack.top) return void frontier.ended.push({ rule: done.rule, stack, isUnsure });
+        if (!stack.top) {
+          this.left.add(done.rule);
+          return void frontier.ended.push({ rule: done.rule, stack, isUnsure });
+        }
         [done, stack] = [stack.top.call, stack.top.below];
         continue;
       }
@@ -224,6 +233,7 @@ export class Walker {
       if (!this.first.startsWithAny(node, wanted)) return;
       // There is no end to the ways into a left-recursive rule.
       if (this.leftRecursive.has(node.target)) this.steps += this.maxSteps;
+      this.entered.add(node.target);
       pending.push({ node: node.target.body, stack: stack.push(node), isUnsure });
     } else {
       for (const child of node.children) {

@@ -15,10 +15,9 @@ export interface MentionSource {
 type Note = (name: string, start: number, end: number, use: Mention['use']) => void;
 
 const NONE: readonly Mention[] = [];
-const RUN_LENGTH = 32;
 const SWITCHES = /^(SwitchTo|switchTo)$/;
 
-/** One index for a run of declarations, built on first use. */
+/** One index for some declarations, built on first use. */
 class MentionIndex implements Mentions {
   private index?: Map<string, Mention[]>;
 
@@ -44,34 +43,23 @@ class MentionIndex implements Mentions {
 
 const indexes = new WeakMap<MentionSource, MentionIndex>();
 
-/**
- * Indexes declarations in runs, so that a question costs few look-ups and an edit rebuilds little.
- * A run ends where its own text says so, hence an edit moves no other run's bounds.
- */
+/** Declarations that were first seen together share an index, so an edit indexes only what it changed. */
 export function indexMentions(sources: readonly MentionSource[]): Mentions[] {
-  const runs: Mentions[] = [];
-  let first = 0;
-  sources.forEach(({ declaration }, last) => {
-    const isFull = last - first >= 4 * RUN_LENGTH;
-    if (declaration.width % RUN_LENGTH !== 0 && !isFull && last < sources.length - 1) return;
-    const run = sources.slice(first, last + 1);
-    let index = indexes.get(run[0]);
-    if (index?.sources.length !== run.length || index.sources.some((source, i) => source !== run[i])) {
-      indexes.set(run[0], (index = new MentionIndex(run)));
+  const fresh = new MentionIndex(sources.filter((source) => !indexes.has(source)));
+  for (const source of fresh.sources) indexes.set(source, fresh);
+  const used = new Set(sources.map((source) => indexes.get(source) as MentionIndex));
+  let live: ReadonlySet<Declaration> | undefined;
+  const isLive = ({ at }: Mention): boolean =>
+    (live ??= new Set(sources.map(({ declaration }) => declaration))).has(at.declaration);
+  const of = (name: string): readonly Mention[] => {
+    let all = NONE;
+    for (const index of used) {
+      const found = index.of(name);
+      if (found !== NONE) all = all.concat(found.filter(isLive));
     }
-    runs.push(index);
-    first = last + 1;
-  });
-  return [{ of: (name) => mentionsIn(runs, name) }];
-}
-
-function mentionsIn(runs: readonly Mentions[], name: string): readonly Mention[] {
-  let all = NONE;
-  for (const run of runs) {
-    const found = run.of(name);
-    if (found !== NONE) all = all === NONE ? found : all.concat(found);
-  }
-  return all;
+    return all;
+  };
+  return [{ of }];
 }
 
 function noteCode(token: Token, note: Note): void {

@@ -1,0 +1,17 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { Lines } from './lines';
+import { seeded } from './testing/properties';
+
+it("agrees with the protocol's own document on every kind of line end", () => {
+  const texts = fc.string({ unit: fc.constantFrom('a', '\n', '\r', '\r\n', '😀'), maxLength: 12 });
+  fc.assert(
+    fc.property(texts, fc.nat(20), fc.nat(6), (text, offset, line) => {
+      const [ours, theirs] = [new Lines(text), TextDocument.create('', '', 0, text)];
+      expect(ours.positionAt(offset)).toEqual(theirs.positionAt(offset));
+      expect(ours.offsetAt({ line, character: offset })).toBe(theirs.offsetAt({ line, character: offset }));
+    }),
+    seeded(500),
+  );
+});
