@@ -4,7 +4,8 @@ import { walk } from '../grammar/expression';
 import { type Declaration, type Range, type Token, tokensOf } from '../syntax/tree';
 import type { Document } from '../workspace/document';
 
-const MARKER = 'parsewright-ignore';
+/** It starts with a rare character, which makes the search for it quick. */
+const MARKER = '-ignore';
 const DIRECTIVE = /parsewright-ignore(-file)?((?:[ \t,]+[a-z]+(?:-[a-z]+)*)*)/g;
 
 interface Directive {

@@ -1,4 +1,4 @@
-import { lastAtMost } from './lines';
+import { lastAtMost, Lines } from './lines';
 import { type Declaration, END, type Range, sourceOf, type Span } from './tree';
 
 /** Reads a notation one declaration at a time. */
@@ -18,6 +18,7 @@ const MAX_SCANS = 300;
 export class SyntaxTree {
   /** Where each declaration starts. */
   readonly offsets: readonly number[];
+  private lineIndex?: Lines;
   private lookups = 0;
   private indexes?: Map<Declaration, number>;
 
@@ -28,6 +29,10 @@ export class SyntaxTree {
   ) {
     let next = 0;
     this.offsets = declarations.map(({ width }) => (next += width) - width);
+  }
+
+  get lines(): Lines {
+    return (this.lineIndex ??= new Lines(this.text));
   }
 
   /** The declaration that holds the offset, its leading trivia included. */
@@ -72,12 +77,20 @@ export function parse(text: string, reader: Reader, earlier?: SyntaxTree): Synta
     const isReusable =
       earlier.offsets[old] === oldOffset &&
       (isAfterChange ? (offset === 0) === (oldOffset === 0) : offset + candidate.reach <= prefix);
-    const declaration = isReusable ? candidate : reader.read(text, offset);
+    const declaration = isReusable ? candidate : readApart(text, offset, reader);
     declarations.push(declaration);
     offset += declaration.width;
     old++;
   }
   return new SyntaxTree(text, declarations, reader.key);
+}
+
+/** A slice keeps its whole string alive, so each edited declaration would hold a version of the file. This reads it from a copy. */
+function readApart(text: string, offset: number, reader: Reader): Declaration {
+  const declaration = reader.read(text, offset);
+  if (declaration.reach * 4 > text.length) return declaration;
+  const from = Math.max(0, offset - 1);
+  return reader.read(structuredClone(text.slice(from, offset + declaration.reach)), offset - from);
 }
 
 function readAll(text: string, reader: Reader): Declaration[] {

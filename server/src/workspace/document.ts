@@ -1,13 +1,13 @@
 import { basename, resolve } from 'node:path';
-import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Location, Position, Range as EditorRange } from 'vscode-languageserver-types';
 import { Analysis } from '../analysis/analysis';
 import type { Grammar } from '../grammar/grammar';
 import { readingOf } from '../notations/index';
 import type { Reading } from '../notations/notation';
+import type { Lines } from '../syntax/lines';
 import { parse, type SyntaxTree } from '../syntax/syntax-tree';
 import type { Range, Span } from '../syntax/tree';
-import { Family, type Files, type Member } from './family';
+import { Family, type Files } from './family';
 import { DEFAULT_SETTINGS, type Settings } from './settings';
 
 /** Ten times the largest real grammar that we know of. */
@@ -41,7 +41,6 @@ export class Document implements Source {
   private lowered?: Grammar;
   private analysed?: Analysis;
   private earlierAnalysis?: Analysis;
-  private lines?: TextDocument;
 
   /** Given an earlier version, it keeps whatever the change left alone. */
   constructor(
@@ -105,7 +104,7 @@ export class Document implements Source {
     if (offsets) return { uri: this.uri, range: this.rangeAt(offsets) };
     for (const member of this.family?.all ?? []) {
       const range = member.tree.rangeOf(span);
-      if (range) return { uri: member.uri, range: rangeIn(linesOf(member), range) };
+      if (range) return { uri: member.uri, range: rangeIn(member.tree.lines, range) };
     }
     return undefined;
   }
@@ -124,26 +123,14 @@ export class Document implements Source {
   }
 
   rangeAt(range: Range): EditorRange {
-    return rangeIn(this.lineIndex, range);
+    return rangeIn(this.tree.lines, range);
   }
 
   offsetAt(position: Position): number {
-    return this.lineIndex.offsetAt(position);
-  }
-
-  private get lineIndex(): TextDocument {
-    return (this.lines ??= TextDocument.create(this.uri, this.reading.language, 0, this.text));
+    return this.tree.lines.offsetAt(position);
   }
 }
 
-function rangeIn(lines: TextDocument, { start, end }: Range): EditorRange {
+function rangeIn(lines: Lines, { start, end }: Range): EditorRange {
   return { start: lines.positionAt(start), end: lines.positionAt(end) };
-}
-
-const linesByTree = new WeakMap<SyntaxTree, TextDocument>();
-
-function linesOf({ uri, tree }: Member): TextDocument {
-  let lines = linesByTree.get(tree);
-  if (!lines) linesByTree.set(tree, (lines = TextDocument.create(uri, '', 0, tree.text)));
-  return lines;
 }

@@ -48,16 +48,17 @@ export function indexMentions(sources: readonly MentionSource[]): Mentions[] {
   const fresh = new MentionIndex(sources.filter((source) => !indexes.has(source)));
   for (const source of fresh.sources) indexes.set(source, fresh);
   const used = new Set(sources.map((source) => indexes.get(source) as MentionIndex));
-  let live: ReadonlySet<Declaration> | undefined;
-  const isLive = ({ at }: Mention): boolean =>
-    (live ??= new Set(sources.map(({ declaration }) => declaration))).has(at.declaration);
+  let order: ReadonlyMap<Declaration, number> | undefined;
+  const placeOf = ({ at }: Mention): number =>
+    (order ??= new Map(sources.map(({ declaration }, place) => [declaration, place]))).get(at.declaration) ??
+    -1;
   const of = (name: string): readonly Mention[] => {
     let all = NONE;
     for (const index of used) {
       const found = index.of(name);
-      if (found !== NONE) all = all.concat(found.filter(isLive));
+      if (found !== NONE) all = all.concat(found.filter((mention) => placeOf(mention) >= 0));
     }
-    return all;
+    return used.size > 1 && all.length > 1 ? all.toSorted((a, b) => placeOf(a) - placeOf(b)) : all;
   };
   return [{ of }];
 }
