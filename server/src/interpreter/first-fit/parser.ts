@@ -29,7 +29,7 @@ class Parser {
   private taken: GraphNode[] = [];
   private readonly walk: Walk;
   private readonly scanner: Scanner;
-  private readonly guesses: Guesses<true>;
+  private readonly guesses: Guesses<number>;
   private readonly unrun: UnrunCode;
   private readonly notes = new Map<Span, Caveat>();
 
@@ -39,8 +39,10 @@ class Parser {
     private readonly steps: number,
   ) {
     this.walk = new Walk(analysis, sample, steps);
-    this.scanner = new Scanner(analysis, this.walk, (condition) => this.assume(condition));
-    this.guesses = new Guesses(ruleGraph(analysis).nodes.length, () => true);
+    this.scanner = new Scanner(analysis, this.walk, (condition, isInScan) =>
+      this.assume(condition, isInScan),
+    );
+    this.guesses = new Guesses(ruleGraph(analysis).nodes.length, () => this.log.length, String);
     this.unrun = new UnrunCode(analysis);
   }
 
@@ -165,12 +167,12 @@ class Parser {
     return !isFailure(node) && expression.kind !== 'reference';
   }
 
-  private assume(condition: GraphNode): boolean {
+  private assume(condition: GraphNode, isInScan: boolean): boolean {
     this.note(
       condition.expression.at,
       'This condition was not run: it was taken to be whatever lets the sample go on.',
     );
-    return this.guesses.holds(condition, this.walk.place.offset);
+    return this.guesses.holds(condition, this.walk.place.offset, isInScan);
   }
 
   private note(at: Span, message: string): void {

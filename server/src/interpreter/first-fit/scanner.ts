@@ -20,11 +20,13 @@ interface Scan {
 
 /** Looks ahead as a parser that CongoCC generates does. */
 export class Scanner {
+  private openScans = 0;
+
   constructor(
     private readonly analysis: Analysis,
     private readonly walk: Walk,
     /** Answers for a condition in code. */
-    private readonly assume: (condition: GraphNode) => boolean,
+    private readonly assume: (condition: GraphNode, isInScan: boolean) => boolean,
   ) {}
 
   /** Whether the parser takes an alternative, or goes into a repeat. */
@@ -41,13 +43,14 @@ export class Scanner {
     if (behind && !looksBehind(behind, this.walk.calls)) return false;
     if (guard.probe && (yield this.matches(guard.probe, Infinity, undefined, false)) === isNegated)
       return false;
-    return !isSemantic || !asksCode || this.assume(guard);
+    return !isSemantic || !asksCode || this.assume(guard, this.openScans > 0);
   }
 
   private *matches(node: GraphNode, tokensLeft: number, limit: Guard | undefined, isPlain: boolean): Task {
     const { walk } = this;
     const { place } = walk;
     const depth = (walk.calls?.depth ?? 0) + Number(limit?.rule !== node.rule);
+    this.openScans++;
     const result = yield this.scan(node, {
       tokensLeft,
       tokensRead: 0,
@@ -57,6 +60,7 @@ export class Scanner {
       passed: new Map(),
       isDoomed: false,
     });
+    this.openScans--;
     walk.place = place;
     return result;
   }
