@@ -9,7 +9,7 @@ import {
   tokensOf,
 } from '../../syntax/tree';
 import { boundsOf } from './characters';
-import { AS_TOKEN, PHRASE } from './names';
+import { AS_ONE_NAME, AS_TOKEN, OPENS_DESCRIPTION, PHRASE } from './names';
 import { anyCharacter, between, described, lowerOperand, nothing, type Scope } from './operands';
 import { isAbnf } from './traits';
 
@@ -35,6 +35,7 @@ export function lowerExpression(element: SyntaxElement | undefined, scope: Scope
         ? nothing(at)
         : { kind: 'repeat', at, body: child(1), min: 0, max: Infinity };
     case 'postfixed':
+      if (scope.traits.tool === 'ebnf-studio' && /^[*!-]$/.test(textOf(1))) return child(0);
       // The `?` of `x*?` makes the loop lazy, not optional.
       if (textOf(1) === '?' && /\*$/.test(tokensOf(children[0]).at(-1)?.text ?? '')) return child(0);
       return textOf(1)[0] === '^'
@@ -100,26 +101,44 @@ function withElisions(alternatives: readonly Expression[]): Expression[] {
 }
 
 function lowerSequence({ children }: SyntaxNode, scope: Scope, at: Span): Expression {
-  const written = children.filter(({ kind }) => kind !== 'comma');
-  if (isDescription(children, scope))
-    return described(
-      at,
-      written
-        .flatMap((each) => tokensOf(each))
-        .map(({ text }) => text)
-        .join(' '),
-    );
-  const items = written.flatMap((child) => {
-    const item = lowerExpression(child, scope, at);
-    return child.kind === 'name' && item.kind === 'sequence' && item.items.length > 0 ? item.items : item;
-  });
+  if (isDescription(children, scope)) {
+    const words = children.flatMap((each) => (each.kind === 'comma' ? [] : tokensOf(each)));
+    return described(at, words.map(({ text }) => text).join(' '));
+  }
+  const items: Expression[] = [];
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index];
+    if (child.kind === 'comma') continue;
+    const broken = scope.traits.spacedNames ? nameOverLines(child, children[index + 1], scope) : undefined;
+    if (broken) index++;
+    const item = broken ?? lowerExpression(child, scope, at);
+    if (child.kind === 'name' && item.kind === 'sequence' && item.items.length > 0)
+      for (const part of item.items) items.push(part);
+    else items.push(item);
+  }
   return items.length === 1 ? items[0] : { kind: 'sequence', at, items };
 }
 
-/** `any character except "x"`, with no marks around it. */
-function isDescription([first, second]: readonly SyntaxElement[], scope: Scope): boolean {
-  if (first?.kind !== 'name' || second?.kind !== 'name') return false;
-  return scope.meaningOf(`${(first as Token).text}${PHRASE}`)?.kind === 'prose';
+/** A name with spaces may go on in the next line. */
+function nameOverLines(
+  first: SyntaxElement,
+  second: SyntaxElement | undefined,
+  scope: Scope,
+): Expression | undefined {
+  if (first.kind !== 'name' || second?.kind !== 'name' || (second as Token).comments.length > 0)
+    return undefined;
+  const meaning = scope.meaningOf(`${(first as Token).text} ${(second as Token).text}${AS_ONE_NAME}`);
+  if (meaning?.kind !== 'rule') return undefined;
+  const at = spanOf(scope.declaration, { start: first.start, end: second.end });
+  return { kind: 'reference', at, to: 'rule', name: meaning.name, nameAt: at };
+}
+
+/** `any character except "x"` or `a single code point`, with no marks around it. */
+function isDescription(children: readonly SyntaxElement[], scope: Scope): boolean {
+  if (children[0]?.kind !== 'name' || children[1]?.kind !== 'name') return false;
+  if (!OPENS_DESCRIPTION.test((children[0] as Token).text)) return false;
+  const words = children.slice(0, children[2]?.kind === 'name' ? 3 : 2) as Token[];
+  return scope.meaningOf(words.map(({ text }) => text).join(' ') + PHRASE)?.kind === 'prose';
 }
 
 function lowerPrefixed(

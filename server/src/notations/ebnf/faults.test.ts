@@ -62,3 +62,31 @@ test.each([
   expect(read(right, notation).faults).toEqual([]);
   expect(read(wrong, notation).faults).toMatchObject([{ message: expect.stringContaining(message) }]);
 });
+
+test('lets a name go on in the next line under ISO 14977', () => {
+  expect(read('a = left\n side ;\nleft side = "x" ;', 'iso').faults).toEqual([]);
+});
+
+test('reads a class and a special sequence of any length', () => {
+  const table = '#x100-#x17F'.repeat(500);
+  const { grammar, faults } = read(`a ::= [A-Za-z${table}]+ b*\nb ::= ? ${table} ?`);
+  expect(faults).toEqual([]);
+  expect(grammar.rules[0].body).toMatchObject({ items: [{ body: { kind: 'characters' } }, {}] });
+});
+
+test('answers brackets that are a class until their last letter', () => {
+  expect(read(`a ::= [${'#x24'.repeat(100)}z]`).grammar.rules).toHaveLength(1);
+});
+
+const inDocument = (rules: string) =>
+  `${'Some words about the language.\n'.repeat(9)}\n${rules}\n\nprint "x";\n`;
+
+test.each([
+  ['a = b, "x" ;\nb = "y", a ;\nc "z" | b ;\nd = c, c ;', 'c'],
+  ['a = b, "x" ;\nb = "y", a ;\n  | "z" ;\nd = b, b ;', '|'],
+  ['<a> ::= <b> "x"\n\n<b> := "y"\n\n<c> ::= <a>', '<b>'],
+])('sees the slip in a document: %s', (rules, text) => {
+  const { faults, reading } = read(inDocument(rules));
+  expect(reading.traits.isDocument).toBe(true);
+  expect(faults).toMatchObject([{ text }]);
+});

@@ -13,8 +13,12 @@ const ANGLE_NAME = /<[^<>\r\n]{1,200}>|⟨[^⟩\r\n]{1,200}⟩/y;
 const NAME = sticky(String.raw`\$?${WORD}(?:\.${WORD})*['′]*|\.(?=\s)`);
 const SPACED_NAME = sticky(String.raw`\$?${WORD}(?:(?:[ \t]+|\.)${WORD}){0,20}['′]*`);
 const PARAMETERS =
-  /(?:::\w+)+(?=\s+[:=]|[:=])|\.\d+(?=:)|\[[\w, +~?:=]{1,80}\]|\([\w, ='"$.]{0,80}\)|<\w[\w, ]{0,80}>|[?*!](?=\s*::=)|-(?=\s+::=)|[ \t]+<[ \t]*\w+(?=\s*[:=]\s)/y;
+  /(?:::\w+)+(?=\s+[:=]|[:=])|\.\d+(?=:)|\[[\w, +~?:=]{1,80}\]|\([\w, ='"$.]{0,80}\)|<\w[\w, ]{0,80}>|[?*!](?=\s*::=)|-(?=\s+::=)|[-*!](?=[ \t]*\+=)|[ \t]+<[ \t]*\w+(?=\s*[:=]\s)/y;
+/** PEG.js names a rule for its error messages. */
+const DISPLAY_NAME = /"[^"\r\n]{1,80}"(?=\s{0,80}=\s)/y;
 const DEFINES = sticky(DEFINING_SYMBOL);
+const ABNF_DEFINES = sticky(`=/|${DEFINING_SYMBOL}`);
+const STUDIO_DEFINES = /::=|\+=/y;
 
 /**
  * The tokens from a rule's number to its defining symbol, if a rule starts after the trivia.
@@ -44,8 +48,15 @@ export function headAt(source: Source, first: Trivia, startsLine: boolean): Ebnf
   if (name.text === '.' && traits.tool !== 'rex') return undefined;
   if (!traits.bareTerminals && (trivia.start === trivia.end || traits.tool === 'tatsu'))
     take('parameters', PARAMETERS);
+  else if (traits.defines === '=' && !traits.commas && !traits.strict && source.text[trivia.end] === '"') {
+    source.visit(Math.min(source.text.length, trivia.end + 170));
+    take('parameters', DISPLAY_NAME);
+  }
   const isOnNextLine = trivia.breaksLine;
-  if (!take('defines', DEFINES)) return undefined;
+  if (
+    !take('defines', traits.tool === 'ebnf-studio' ? STUDIO_DEFINES : isAbnf(traits) ? ABNF_DEFINES : DEFINES)
+  )
+    return undefined;
 
   const { text: symbol } = tokens[tokens.length - 1];
   if (symbol === '::=') return tokens;
@@ -58,7 +69,7 @@ export function headAt(source: Source, first: Trivia, startsLine: boolean): Ebnf
 }
 
 function isOtherSymbol(symbol: string, name: string, traits: Traits): boolean {
-  if (symbol === '=/' || symbol === '|=') return true;
+  if (symbol === '=/' || symbol === '|=' || symbol === '+=') return true;
   if (traits.tool || traits.isDocument || isAbnf(traits) || (/\s/.test(name) && name[0] !== '<'))
     return false;
   if (traits.bareTerminals) return /^:[:=]=?=$/.test(symbol);

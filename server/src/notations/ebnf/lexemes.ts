@@ -5,6 +5,8 @@ const SIGHT = 1000;
 
 export const WORD = String.raw`[\p{L}\p{N}_][\p{L}\p{N}\p{M}_]*(?:-[\p{L}\p{N}\p{M}_]+)*`;
 export const DEFINING_SYMBOL = String.raw`::==?|:==?|:?:-(?!>)|-{1,2}>|<-{1,2}|==?>|=/(?=\s)|\|=|[→←⟶⇒≔⩴]|=|::?`;
+/** The `"title" {` that opens a file whose rules all stand in braces. */
+export const WRAPPER = /^\s*(?:"[^"\r\n]*"\s*)?\{(?=\s*\w[\w -]*[:=])/;
 
 const LINE_BREAK = /[\r\n]/g;
 
@@ -24,8 +26,9 @@ export function endOfMatch(pattern: RegExp, text: string, at: number): number {
   return pattern.test(text) ? pattern.lastIndex : -1;
 }
 
-// A mark in quotes, or the `(*)` of a sentence about stars, is only mentioned.
-const NESTING_MARK = /(["'`])(?:\(\*|\*\))\1|\(\*\)|\(\*|\*\)/g;
+// A mark in quotes, or the `(*)`, `(*p)` or `(* and /)` of a sentence about stars, is only mentioned.
+const NESTING_MARK =
+  /(["'`])(?:\(\*|\*\))\1|\(\*\w*\)|\(\*[^()\r\n]{0,80}\)(?<!\*\))(?!.{0,200}\*\))|\(\*|\*\)/g;
 
 /** The end of the `(*` or `/*` comment that starts here, or -1. Only the former nests. */
 export function endOfBlockComment(text: string, start: number): number {
@@ -95,12 +98,16 @@ export function endOfRegex(text: string, start: number): number {
 const CLASS =
   /\[\^?\]\]|\[(?:\^?\](?=[^\s\]]{0,20}\]))?(?:\[:\w+:\]|\\\](?=(?:[^\s[\]]|\\\[| (?![|)"'])|\[(?=\S{0,20}\])){0,200}\])|\\[^\]\r\n]|\\(?=\])|[^\]\\\r\n]){1,1000}\]/y;
 
+/** A table of Unicode ranges may be of any length. */
+const TABLE = /\[[^[\]\s]{1000,}\]/y;
+
 /** Where `[` would end if it opened a character class, or -1. */
 export function endOfClass(text: string, start: number): number {
-  return endOfMatch(CLASS, text, start);
+  return Math.max(endOfMatch(CLASS, text, start), endOfMatch(TABLE, text, start));
 }
 
-const RANGES = /^(?:[^\s"'<]-[^\s"'>]|#x[\da-f]+(?:-#x[\da-f]+)?|\\.|[^\p{L}"'[({<])+$/iu;
+const CLASS_MEMBER =
+  /#x[\da-f]+(?:-#x[\da-f]+)?|\\[ux][\da-f]{2,8}|\\.|[^\s"'<]-(?!#x|\\)[^\s"'>]|[^\p{L}"'[({<]/giu;
 const RANGE = /[^\s"',|]-[^\s"',|]|#x[\da-f]|\\./i;
 const LETTER_RANGE = /^[^\s"'<[({]*(?:a-z|A-Z|0-9|a-f\b|A-F\b)/;
 const ONE_WORD = new RegExp(`^${WORD}$`, 'u');
@@ -113,7 +120,7 @@ const OPERAND =
  */
 export function shapeOfBrackets(content: string): 'ranges' | 'marks' | 'word' | 'expression' {
   if (content[0] === '^') return 'ranges';
-  if (RANGES.test(content) && RANGE.test(content)) return 'ranges';
+  if (RANGE.test(content) && content.replace(CLASS_MEMBER, '') === '') return 'ranges';
   const inner = content.trim();
   if (ONE_WORD.test(inner) && !/^\d/.test(inner)) return 'word';
   if (LETTER_RANGE.test(content)) return 'ranges';

@@ -45,6 +45,12 @@ export function scanMark(source: Source, at: number, context: Context, isTight: 
   if (traits.bareTerminals) return scanBareMark(source, at, followsItem && isTight);
 
   if (first === '=' && second === '/' && isAbnf(traits)) return ['bar', at + 2];
+  // EbnfStudio marks what goes into the tree.
+  if (traits.tool === 'ebnf-studio' && followsItem && isTight && '*!-'.includes(first)) return one('postfix');
+  // PEG.js marks the text or the value that a rule returns.
+  const isPegMark =
+    traits.bar === '/' && !isAbnf(traits) && (first === '$' || (first === '@' && traits.braces === 'code'));
+  if (isPegMark && /[\w(["']/.test(second ?? '')) return one('prefix');
   const isIso = traits.commas && !traits.regexes;
   switch (first) {
     case '|':

@@ -11,10 +11,13 @@ export type Meaning =
 
 const EMPTY = /^(?:empty|epsilon|eps|lambda|nothing|empty[ _-]string|[εϵλ])$/i;
 const DESCRIPTION = /^(?:[Aa]ny|[Aa]ll|an?|[Tt]he|[Ee]very|[Oo]ne of|[Ss]ee) \S/;
-/** After a word, it asks whether that word starts a description. */
+export const OPENS_DESCRIPTION = /^(?:[Aa]ny|[Aa]ll|[Ee]very|[Aa]n?|[Tt]he)$/;
+/** After a few words, it asks whether they start a description. */
 export const PHRASE = ' …';
 /** After a name, it asks for the token of that name: REx lets a rule and a token share one. */
 export const AS_TOKEN = '^token';
+/** After words from two lines, it asks whether they are one name. */
+export const AS_ONE_NAME = '^name';
 const MOST_WORDS = 12;
 
 export function isAngled(text: string): boolean {
@@ -62,9 +65,11 @@ export class Names {
   meaningOf(text: string): Meaning | undefined {
     const { traits } = this;
     if (text.endsWith(PHRASE))
-      return /^(?:any|all|every) /i.test(text) && this.isDescription(text) && !traits.bareTerminals
-        ? { kind: 'prose' }
-        : undefined;
+      return this.startsDescription(text.slice(0, -PHRASE.length).split(' ')) ? { kind: 'prose' } : undefined;
+    if (text.endsWith(AS_ONE_NAME)) {
+      const name = nameOf(text.slice(0, -AS_ONE_NAME.length));
+      return this.defined.has(name) ? { kind: 'rule', name } : undefined;
+    }
     if (text.endsWith(AS_TOKEN)) return this.defined.has(text) ? { kind: 'rule', name: text } : undefined;
     const name = nameOf(text);
     const isWord = !isAngled(text);
@@ -95,6 +100,12 @@ export class Names {
       [...this.names, ...this.builtIn].reverse().map((each) => [fold(each), each]),
     );
     return this.laxSpellings.get(fold(name));
+  }
+
+  private startsDescription([first, ...others]: readonly string[]): boolean {
+    if (this.traits.bareTerminals || this.defined.has(first)) return false;
+    const isPlainWord = (word: string): boolean => /^\p{L}\p{Ll}+$/u.test(word) && !this.defined.has(word);
+    return /^(?:any|all|every)$/i.test(first) || (others.length > 1 && others.every(isPlainWord));
   }
 
   private isDescription(words: string): boolean {

@@ -73,7 +73,8 @@ export function lowerOperand(token: Token, scope: Scope): Expression {
     case 'end-of-input':
       return { kind: 'end', at };
     case 'action':
-      return { kind: 'action', at };
+      // EbnfStudio's `\LL:2\` settles a choice in a way that is not followed here.
+      return text[0] === '\\' ? { kind: 'lookahead', at, isSemantic: true } : { kind: 'action', at };
     default:
       return described(at, text);
   }

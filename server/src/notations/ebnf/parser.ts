@@ -104,7 +104,8 @@ class RuleParser {
   private isDescribed(): boolean {
     const { body, closingComments } = this.rule;
     const comments = body.at(this.index)?.comments ?? closingComments;
-    // By Go's convention `letter = .` is defined elsewhere.
+    // By Go's and EbnfStudio's convention a rule without a body is defined elsewhere.
+    if (body.length === 0 && this.traits.tool === 'ebnf-studio') return true;
     if (body.length + comments.length === 0 && this.traits.terminator === '.')
       return !SAYS_EMPTY.test(this.name);
     return comments.length > 0 && !comments.some(({ text }) => SAYS_EMPTY.test(text));

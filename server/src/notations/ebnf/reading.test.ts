@@ -32,6 +32,11 @@ describe('the vote', () => {
     },
   );
 
+  test('is not swayed by a bracket that is still open', () => {
+    const w3c = 'a ::= b+ c\nb ::= "x"\n';
+    expect(readingOf(`${w3c}c ::= [`).key).toBe(readingOf(`${w3c}c ::= b`).key);
+  });
+
   test('is not swayed by layout', () => {
     expect(readingOf('a=b,[c],{b};b="x"|c;c="y","z";').key).toBe(readingOf(rules).key);
   });

@@ -85,7 +85,7 @@ function lowerRule(definition: Definition, name: string, names: Names, traits: T
     },
   };
   const at = spanOf(declaration, node);
-  const isAddition = /^=\/|^\|=|[>→⟶]/.test(tokenOf(declaration, 'defines').text);
+  const isAddition = /^=\/|^[|+]=|[>→⟶]/.test(tokenOf(declaration, 'defines').text);
   const rule: Rule = {
     name,
     nameAt: nameSpanOf(declaration, tokenOf(declaration, 'name')),

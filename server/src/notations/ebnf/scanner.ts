@@ -15,6 +15,7 @@ import { isAbnf } from './traits';
 const sticky = (pattern: string): RegExp => new RegExp(pattern, 'uy');
 
 const DOTTED_NAME = sticky(String.raw`${WORD}(?:\.(?=\p{L})${WORD})*`);
+const REX_NAME = sticky(String.raw`${WORD}(?:\.${WORD})*`);
 const NEXT_WORD = sticky(String.raw`[ \t]+(?!\d+[ \t]*\*)${WORD}`);
 const PRIMES = /['′]+(?=[\s|)\]};]|$)/y;
 const ANGLE_NAME =
@@ -34,6 +35,8 @@ const TATSU_LABEL = /(?:\w+|@)?\+?[:=](?![:=])|>(?=\w)|->|\^+/y;
 const TO = /to (?=(["']).\1)/y;
 const SHORTHAND = /\\(?:[pP]\{[\w=]{1,40}\}|[dDwWsS]\b)/y;
 const YACC_MARK = /%empty\b|%prec[ \t]+\S+/y;
+const RESOLVER = /\\[^\\\r\n]{1,500}\\/y;
+const LONG_SPECIAL = /\?[^?\r\n]+\?/y;
 const CASELESS = /i\b/y;
 
 /** The next token of a rule's body. */
@@ -78,6 +81,7 @@ function scanOperand(source: Source, at: number, context: Context, isTight: bool
       if (text[at + 1] === '"' || text[at + 1] === "'") return scanString(source, at, at + 1, 'regex');
       return found('character', source.match(CHARACTER, at));
     case '\\':
+      if (traits.tool === 'ebnf-studio') return found('action', source.match(RESOLVER, at));
       return found('character', source.match(CHARACTER, at)) ?? found('regex', source.match(SHORTHAND, at));
     default:
       return scanWord(source, at, context);
@@ -174,6 +178,8 @@ function scanSpecial(
     /^\?(?:[^?]|(?<=")\?(?=")|(?<=')\?(?='))*\?/.exec(line)?.[0];
   if (closed && !(followsItem && /^\?\s*[|,)]/.test(closed))) return ['special', at + closed.length];
   if (followsItem || traits.bareTerminals) return undefined;
+  const long = found('special', source.match(LONG_SPECIAL, at));
+  if (long) return long;
   const ahead = text.slice(at, at + 1000);
   source.visit(at + ahead.length);
   const wrapped = /^\?[^?]*\?/.exec(ahead)?.[0];
@@ -195,7 +201,7 @@ function scanWord(source: Source, at: number, context: Context): Found | undefin
   if (first === 't' && context.followsItem && !traits.bareTerminals && source.match(TO, at) >= 0)
     return ['dots', at + 2];
   const isDotted = !traits.bareTerminals && traits.terminator !== '.' && !traits.tool;
-  let end = source.match(isDotted ? DOTTED_NAME : NAME, at);
+  let end = source.match(isDotted ? DOTTED_NAME : traits.tool === 'rex' ? REX_NAME : NAME, at);
   if (end < 0) return undefined;
   if (end === at + 1) {
     if ('εϵλΛ'.includes(first)) return ['epsilon', end];

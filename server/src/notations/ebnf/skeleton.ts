@@ -13,9 +13,8 @@ import type { CommentOpener } from './traits';
 export const STRING = '§';
 export const OPAQUE = '¤';
 
-/** A text without its comments and with one mark for each string, and what was seen on the way. */
-export interface Skeleton {
-  text: string;
+/** What was seen on the way to a skeleton. */
+export interface Sightings {
   readonly comments: Map<CommentOpener, number>;
   doubleQuoted: number;
   singleQuoted: number;
@@ -25,20 +24,39 @@ export interface Skeleton {
   markClasses: number;
   options: number;
   /** Each `w` of a `[w]`. */
-  readonly bracketWords: string[];
+  readonly bracketWords: Set<string>;
   regexes: number;
   specials: number;
+}
+
+/** A text without its comments and with one mark for each string. */
+export interface Skeleton {
+  readonly text: string;
+  readonly seen: Sightings;
+  /** A comment or code in it has no end. */
+  readonly isUnfinished: boolean;
 }
 
 const LANDMARK = /\(\*|\/\*|<\?|\{%|!! |```|--|^[ \t]*;+[ \t]*[^\s;(/]|^%+ |["'`‘“#[?/]/gm;
 const AWAITS_OPERAND = /[=:|,([{>→]/;
 const SPECIAL = /\?[^?]{1,300}\?/y;
-const ESCAPING = /\\(["'])(?:\1(?=[\s,|;)\]}]|$)|[\w\\])/y;
+const ESCAPING = /\\(["'])(?:\1(?=[\s,|;)\]}]|$)|[\w\\]|["']\1(?=[\s,|;)\]}]|$))/y;
+const OPTION_OVER_LINES = /\[[^=\]]{1,600}\]/y;
 const HASH_OPERAND = /#(?:x[\da-fA-F]|\d|["'])/y;
 
-export function skeletonOf(text: string): Skeleton {
-  const skeleton: Skeleton = {
-    text: '',
+const COUNTS = [
+  'doubleQuoted',
+  'singleQuoted',
+  'escapeBalance',
+  'rangeClasses',
+  'markClasses',
+  'options',
+  'regexes',
+  'specials',
+] as const;
+
+export function addedUp(skeletons: readonly Skeleton[]): Sightings {
+  const total: Sightings = {
     comments: new Map(),
     doubleQuoted: 0,
     singleQuoted: 0,
@@ -46,11 +64,22 @@ export function skeletonOf(text: string): Skeleton {
     rangeClasses: 0,
     markClasses: 0,
     options: 0,
-    bracketWords: [],
+    bracketWords: new Set(),
     regexes: 0,
     specials: 0,
   };
-  const survey = new Survey(text, skeleton);
+  for (const { seen } of skeletons) {
+    for (const key of COUNTS) total[key] += seen[key];
+    for (const word of seen.bracketWords) total.bracketWords.add(word);
+    for (const [opener, times] of seen.comments)
+      total.comments.set(opener, (total.comments.get(opener) ?? 0) + times);
+  }
+  return total;
+}
+
+export function skeletonOf(text: string): Skeleton {
+  const seen = addedUp([]);
+  const survey = new Survey(text, seen);
   const parts: string[] = [];
   let copied = 0;
   LANDMARK.lastIndex = 0;
@@ -60,8 +89,8 @@ export function skeletonOf(text: string): Skeleton {
     parts.push(text.slice(copied, landmark.index), found.mark);
     copied = LANDMARK.lastIndex = found.end;
   }
-  skeleton.text = (parts.join('') + text.slice(copied)).replace(/\r\n?/g, '\n');
-  return skeleton;
+  parts.push(text.slice(copied));
+  return { text: parts.join('').replace(/\r\n?/g, '\n'), seen, isUnfinished: survey.unclosed.size > 0 };
 }
 
 interface Replacement {
@@ -75,11 +104,11 @@ function replacement(end: number, mark: string): Replacement | undefined {
 
 class Survey {
   /** Openers that found no end, and so will find none later. */
-  private readonly unclosed = new Set<string>();
+  readonly unclosed = new Set<string>();
 
   constructor(
     private readonly text: string,
-    private readonly seen: Skeleton,
+    private readonly seen: Sightings,
   ) {}
 
   look(landmark: string, at: number): Replacement | undefined {
@@ -153,7 +182,7 @@ class Survey {
     const isPrime = text[at] === "'" && /^\w'(?:[\s>']|s\b)/.test(text.slice(at - 1, at + 3));
     let end = isPrime ? -1 : endOfString(text, at, false);
     if (end < 0) return undefined;
-    if (/(?<!\\)(?:\\\\)*\\$/.test(text.slice(Math.max(at, end - 20), end - 1))) {
+    if (text[end - 2] === '\\' && /(?<!\\)(?:\\\\)*\\$/.test(text.slice(Math.max(at, end - 20), end - 1))) {
       const isEscape = endOfMatch(ESCAPING, text, end - 2) >= 0;
       seen.escapeBalance += isEscape ? 1 : -1;
       if (isEscape) end = Math.max(end, endOfString(text, at, true));
@@ -169,8 +198,10 @@ class Survey {
     const content = text.slice(at + 1, end - 1);
     if (end >= 0 && /^\s*(?:wfc|vc)\s*:/i.test(content)) return { end, mark: ' ' };
     const shape = end < 0 ? 'expression' : shapeOfBrackets(content);
+    // A bracket that is still being typed has no vote.
+    if (end < 0 && endOfMatch(OPTION_OVER_LINES, text, at) < 0) return undefined;
     if (shape === 'expression') seen.options++;
-    else if (shape === 'word') seen.bracketWords.push(content.trim());
+    else if (shape === 'word') seen.bracketWords.add(content.trim());
     else if (/^\d+[a-z]*$/.test(content) && /^[ \t]+[\w<]+\s*[:=]/.test(text.slice(end, end + 80))) {
       return { end, mark: ' ' };
     } else {

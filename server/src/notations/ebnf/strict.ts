@@ -121,6 +121,8 @@ export function strictFaults(tokens: readonly EbnfToken[], traits: Traits): Synt
       traits.commas &&
       index > 0 &&
       endsItem(before.kind) &&
+      // One name may go on in the next line.
+      (before.kind !== 'name' || kind !== 'name') &&
       (isOperand(kind) || kind === 'open' || kind === 'count')
     ) {
       const fault = faultAt(

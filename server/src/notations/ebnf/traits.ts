@@ -5,7 +5,7 @@ export interface Traits {
   /** The notation that the file is held to. Without one, whatever has a clear meaning is accepted. */
   readonly strict?: NotationName;
   /** A tool whose additions to the notation are read. */
-  readonly tool?: 'rex' | 'tatsu' | 'grammar-kit' | 'gocc';
+  readonly tool?: 'rex' | 'tatsu' | 'ebnf-studio' | 'grammar-kit' | 'gocc';
   /** The file's usual defining symbol. */
   readonly defines: string;
   readonly terminator: ';' | '.' | '';
@@ -40,8 +40,10 @@ export interface Traits {
   readonly specials: boolean;
   /** The marks that start a comment, the file's usual one first. */
   readonly comments: readonly CommentOpener[];
-  /** The rules stand in a document, so nothing between them is a slip. */
+  /** The rules stand in a document, so a line between them is a slip only if it is very like a rule. */
   readonly isDocument: boolean;
+  /** All the rules stand in braces, after a title. */
+  readonly isWrapped: boolean;
 }
 
 export type CommentOpener = '(*' | '/*' | '//' | '#' | '--' | ';' | '%';
@@ -62,6 +64,7 @@ export const NOTATION_LABELS: Readonly<Record<NotationName | 'auto', string>> = 
 export const TOOL_LABELS: Readonly<Record<NonNullable<Traits['tool']>, string>> = {
   rex: 'REx',
   tatsu: 'TatSu',
+  'ebnf-studio': 'EbnfStudio',
   'grammar-kit': 'Grammar-Kit',
   gocc: 'gocc',
 };
@@ -86,6 +89,7 @@ const PLAIN: Traits = {
   specials: false,
   comments: [],
   isDocument: false,
+  isWrapped: false,
 };
 
 const WITH_CLASSES: Traits = { ...PLAIN, brackets: 'class', classes: true, repeats: 'postfix' };

@@ -1,5 +1,8 @@
-import { count, type Outline, outlineOf } from './outline';
-import { OPAQUE, type Skeleton, skeletonOf, STRING } from './skeleton';
+import { type Chunk, chunksOf } from './chunks';
+import { Tally } from './counted';
+import { WRAPPER } from './lexemes';
+import { Outline } from './outline';
+import { addedUp, OPAQUE, type Sightings, STRING } from './skeleton';
 import type { CommentOpener, Traits } from './traits';
 import { voteOnBraces, voteOnBrackets } from './vote-on-brackets';
 
@@ -22,39 +25,42 @@ const PATTERNS = {
 };
 
 /** Reads each trait from the whole text. No vote counts white space that a formatter would move. */
-export function voteOnTraits(text: string): Traits {
-  const skeleton = skeletonOf(text);
-  const semicolonComments = hasSemicolonComments(skeleton);
-  const source = semicolonComments ? skeleton.text.replace(/;[ \t]*[^\s;].*/g, '') : skeleton.text;
-  const outline = outlineOf(source);
-  const { defines, names, all } = outline;
-  const tool = toolOf(text, source, defines);
-  const angles = names.filter((name) => name[0] === '<').length * 2 > names.length;
-  const [bars, slashes, postfixes] = [count(all, /\|/g), count(all, /\//g), count(all, PATTERNS.postfix)];
+export function voteOnTraits(text: string, chunks: readonly Chunk[] = chunksOf(text)): Traits {
+  const written = new Tally(chunks.map((chunk) => chunk.written));
+  const seen = addedUp(chunks.map(({ skeleton }) => skeleton));
+  const semicolonComments = hasSemicolonComments(new Tally(chunks.map(({ draft }) => draft)), seen);
+  const drafts = chunks.map((chunk) =>
+    semicolonComments ? chunk.draftWithoutSemicolonComments : chunk.draft,
+  );
+  const outline = new Outline(drafts);
+  const { defines, ruleCount, all } = outline;
+  const tool = toolOf(written, new Tally(drafts), defines);
+  const angles = outline.total('angled') * 2 > ruleCount;
+  const [bars, slashes, postfixes] = [all.count(/\|/g), all.count(/\//g), all.count(PATTERNS.postfix)];
   const ending = voteOnTerminator(outline, angles);
-  const joiningCommas = all.includes(',') ? count(all, PATTERNS.joiningComma) : 0;
-  const hasCommas = joiningCommas > 0 && joiningCommas >= count(all, PATTERNS.sideBySide);
+  const joiningCommas = all.has(/,/g) ? all.count(PATTERNS.joiningComma) : 0;
+  const hasCommas = joiningCommas > 0 && joiningCommas >= all.count(PATTERNS.sideBySide);
 
   const abnfMarks =
-    (ending.terminator || angles ? 0 : count(all, PATTERNS.prefixRepeat)) +
+    (ending.terminator || angles ? 0 : all.count(PATTERNS.prefixRepeat)) +
     (defines === '=' && bars === 0 ? slashes : 0);
   const isAbnf =
     !tool &&
     !angles &&
     !hasCommas &&
     !ending.terminator &&
-    !all.includes('{') &&
-    skeleton.rangeClasses + skeleton.regexes <= abnfMarks / 10 &&
+    !all.has(/\{/g) &&
+    seen.rangeClasses + seen.regexes <= abnfMarks / 10 &&
     (abnfMarks > postfixes * 3 || (semicolonComments && defines === '=' && bars + postfixes === 0));
   const bareTerminals = !tool && !isAbnf && hasBareTerminals(outline, angles);
-  const commas = hasCommas && !bareTerminals;
-  const dotted = count(all, /[>}\]] ?\.\.\./g);
+  const dotted = all.count(/[>}\]] ?\.\.\./g);
   const braces = voteOnBraces(outline, bareTerminals, dotted, tool);
-  const braced = braces === 'repetition' ? count(all, /\{/g) : 0;
+  const commas = hasCommas && !bareTerminals && braces !== 'code';
+  const braced = braces === 'repetition' ? all.count(/\{/g) : 0;
   const usualRepeat = dotted > braced + postfixes ? 'dots' : postfixes > braced ? 'postfix' : 'braces';
   const isPlainBnf = (angles || bareTerminals) && dotted + braced + postfixes === 0;
-  const hasClasses = skeleton.rangeClasses > 0 && braced === 0;
-  const quoted = skeleton.doubleQuoted + skeleton.singleQuoted;
+  const hasClasses = seen.rangeClasses > 0 && braced === 0;
+  const quoted = seen.doubleQuoted + seen.singleQuoted;
   const repeats = isAbnf
     ? 'prefix'
     : isPlainBnf
@@ -73,93 +79,94 @@ export function voteOnTraits(text: string): Traits {
     spacedNames: !angles && !bareTerminals && !isAbnf && !tool && (commas || usesSpacedNames(outline)),
     bareTerminals,
     quote:
-      bareTerminals && count(all, PATTERNS.string) * 10 < names.length
+      bareTerminals && all.count(PATTERNS.string) * 10 < ruleCount
         ? ''
-        : skeleton.singleQuoted * 2 > quoted
+        : seen.singleQuoted * 2 > quoted
           ? "'"
           : '"',
-    escapes: !isAbnf && tool !== 'rex' && skeleton.escapeBalance >= 0,
-    ...(isAbnf || tool === 'tatsu' || tool === 'grammar-kit'
+    escapes: !isAbnf && tool !== 'rex' && seen.escapeBalance >= 0,
+    ...(isAbnf || (tool && tool !== 'rex' && tool !== 'gocc')
       ? { brackets: 'option', classes: false, bracketExceptions: [] }
-      : voteOnBrackets(skeleton, outline, bareTerminals, braces)),
+      : voteOnBrackets(seen, outline, bareTerminals, braces)),
     braces,
     repeats,
-    regexes: tool === 'tatsu' || (skeleton.regexes > 0 && !isAbnf && skeleton.regexes * 10 > slashes),
-    specials: skeleton.specials > 0,
-    comments: commentsOf(skeleton, {
+    regexes: tool === 'tatsu' || (seen.regexes > 0 && !isAbnf && seen.regexes * 10 > slashes),
+    specials: seen.specials > 0,
+    comments: commentsOf(seen, {
       isAbnf,
       bareTerminals,
       semicolonComments,
       defines,
       terminator: ending.terminator,
     }),
-    isDocument: outline.proseLines >= 8 || /^```/m.test(text),
+    isDocument: outline.total('proseLines') >= 8 || written.has(/^```/gm),
+    isWrapped: WRAPPER.test(text.slice(0, 300)) && braces !== 'code',
   };
 }
 
-function hasSemicolonComments({ text, comments }: Skeleton): boolean {
-  const trailing = count(text, /\s;+ ?[\w(][^=:;<|\n]*$/gm);
+function hasSemicolonComments(source: Tally, { comments }: Sightings): boolean {
+  const trailing = source.count(/\s;+ ?[\w(][^=:;<|\n]*$/gm);
   return (
-    (comments.get(';') ?? 0) + trailing > count(text, /;[ \t]*$/gm) &&
-    (comments.has(';') || text.includes(STRING) || !/^\s*<|->/m.test(text))
+    (comments.get(';') ?? 0) + trailing > source.count(/;[ \t]*$/gm) &&
+    (comments.has(';') || source.has(PATTERNS.string) || !source.has(/^[ \t]*<|->/gm))
   );
 }
 
-function toolOf(text: string, source: string, defines: string): Traits['tool'] {
+function toolOf(written: Tally, source: Tally, defines: string): Traits['tool'] {
   if (defines === '::=') {
     if (
-      /^\s*\{\s*\w+(?:\(.*\))?\s*=|\{\s*(?:pin|recoverWhile|extends)\s*=|^private \w+\s*::=/m.test(source)
-    ) {
+      source.has(/^[ \t]*\{\s*\w+(?:\(.*\))?\s*=|\{\s*(?:pin|recoverWhile|extends)\s*=|^private \w+\s*::=/gm)
+    )
       return 'grammar-kit';
-    }
-    return /^[ \t]*<\?TOKENS\?>/m.test(text) ? 'rex' : undefined;
+    if (written.has(/^[ \t]*<\?TOKENS\?>/gm)) return 'rex';
+    return source.has(/\\L[LA]:|^%\w+[ \t]*(?:::|\+)=|^\w+[-!][ \t]+::=/gm) ? 'ebnf-studio' : undefined;
   }
   if (
     defines === ':' &&
-    /<<[^>]*(?:\$\d|nil|import)|^!\w+\s*:[^;]{1,200};|^_\w+\s*:\s*§\s*-\s*§/m.test(source)
+    source.has(/<<[^>]*(?:\$\d|nil|import)|^!\w+\s*:[^;]{1,200};|^_\w+\s*:\s*§\s*-\s*§/gm)
   )
     return 'gocc';
   if (defines !== ':' && defines !== '=') return undefined;
-  const marks = count(source, /\s(?:@\+?:|\w+\+:|~\s)|\s\$\s*;/g) + count(source, /\s[a-z_]+:[\w({[§]/g) / 2;
-  return /^@@\w+\s*::/m.test(source) || (marks >= 2 && defines === '=') ? 'tatsu' : undefined;
+  if (source.has(/^@@\w+\s*::/gm)) return 'tatsu';
+  const marks = source.count(/\s(?:@\+?:|\w+\+:|~\s)|\s\$\s*;/g) + source.count(/\s[a-z_]+:[\w({[§]/g) / 2;
+  // PEG.js has labels too, but parts its choices with slashes.
+  const isTatsu = marks >= 2 && defines === '=' && source.count(/\s\/\s/g) <= source.count(/\|/g);
+  return isTatsu && !source.has(/\{\s*return\b/g) ? 'tatsu' : undefined;
 }
 
-function voteOnTerminator(
-  { bodies, defines }: Outline,
-  angles: boolean,
-): Pick<Traits, 'terminator' | 'needsTerminator'> {
-  const semicolons = bodies.filter((body) => body.includes(';') && /;[ \t]*$/m.test(body)).length;
-  const periods = bodies.filter((body) => body.endsWith('.') && !/[.!]\.$/.test(body)).length;
+function voteOnTerminator(outline: Outline, angles: boolean): Pick<Traits, 'terminator' | 'needsTerminator'> {
+  const { ruleCount, defines } = outline;
+  const [semicolons, periods] = [outline.total('endInSemicolon'), outline.total('endInPeriod')];
   const ended = Math.max(semicolons, periods);
   // Half is enough where terminators are the custom.
-  if (ended === 0 || ended * 2 < bodies.length + (defines === '=' ? 0 : 1))
+  if (ended === 0 || ended * 2 < ruleCount + (defines === '=' ? 0 : 1))
     return { terminator: '', needsTerminator: false };
-  const missing = bodies.length - semicolons - periods;
+  const missing = ruleCount - semicolons - periods;
   // In BNF a semicolon only separates rules.
   return {
     terminator: periods > semicolons ? '.' : ';',
-    needsTerminator: !angles && missing <= Math.max(1, bodies.length / 10),
+    needsTerminator: !angles && missing <= Math.max(1, ruleCount / 10),
   };
 }
 
-function hasBareTerminals({ defines, names, bodies, all }: Outline, angles: boolean): boolean {
-  if (all.includes('$$')) return false;
-  const strings = count(all, PATTERNS.string);
-  if (!angles && strings * 2 > names.length) return false;
-  const outside = all.replace(/<[^<>\s][^<>\n]*>/g, OPAQUE);
-  const loneMarks = bodies.filter((body) => /^[!-/:-@[-^{-~]$/.test(body) && !/[;.]/.test(body)).length;
-  const marks = count(outside, PATTERNS.bareMark) + (loneMarks > 1 ? loneMarks : 0);
-  if (angles) return marks >= 3 || marks + count(outside, /[\w\u00c0-\uffff]+|[,!+*/-](?=\s)/g) > strings;
-  if (strings * 4 > marks && strings * 10 > names.length) return false;
+function hasBareTerminals(outline: Outline, angles: boolean): boolean {
+  const { defines, ruleCount, all } = outline;
+  if (all.has(/\$\$/g)) return false;
+  const strings = all.count(PATTERNS.string);
+  if (!angles && strings * 2 > ruleCount) return false;
+  const outside = outline.unangled;
+  const loneMarks = outline.total('loneMarks');
+  const marks = outside.count(PATTERNS.bareMark) + (loneMarks > 1 ? loneMarks : 0);
+  if (angles) return marks >= 3 || marks + outside.count(/[\w\u00c0-\uffff]+|[,!+*/-](?=\s)/g) > strings;
+  if (strings * 4 > marks && strings * 10 > ruleCount) return false;
   const isTextbook =
     /[>→⟶⇒]/.test(defines) ||
-    (names.length > 0 && !all.includes(OPAQUE) && names.every((name) => /^[A-Z]'*$/.test(name)));
-  return isTextbook || (marks > 0 && marks * 30 > names.length);
+    (ruleCount > 0 && !all.includes(OPAQUE) && outline.names.every((name) => /^[A-Z]'*$/.test(name)));
+  return isTextbook || (marks > 0 && marks * 30 > ruleCount);
 }
 
-function usesSpacedNames({ names, all }: Outline): boolean {
-  const spaced = names.filter((name) => /\s/.test(name));
-  return spaced.length > 2 || spaced.some((name) => all.includes(name));
+function usesSpacedNames({ spacedNames, all }: Outline): boolean {
+  return spacedNames.length > 2 || spacedNames.some((name) => all.includes(name));
 }
 
 interface CommentClues {
@@ -170,7 +177,7 @@ interface CommentClues {
   readonly terminator: string;
 }
 
-function commentsOf({ comments: seen }: Skeleton, clues: CommentClues): CommentOpener[] {
+function commentsOf({ comments: seen }: Sightings, clues: CommentClues): CommentOpener[] {
   const { isAbnf, bareTerminals, semicolonComments, defines, terminator } = clues;
   const isOpener = (opener: CommentOpener): boolean => {
     if (opener === ';') return isAbnf || semicolonComments;

@@ -126,5 +126,30 @@ export const SAMPLES: readonly (readonly [title: string, text: string, meaning: 
     "some a: ('x' 'y'); b: <some a>",
   ],
   ['a Markdown fence', '# Title\n```\na ::= "x"\n```\nSo `a` is "x" | all.', "a: 'x'"],
+  [
+    'a name over two lines',
+    'a = left\n  side, "x" ;\nleft side = "y" ;',
+    "a: (<left side> 'x'); left side: 'y'",
+  ],
+  [
+    'EbnfStudio',
+    "%module ::= 'M'\na ::= [ \\LL:2\\ b! '.'- ] c*\n#ifdef MORE\na += \\LA: 1:b & 2:'('\\ b\n#endif\nb- ::=\nc* ::= { b }",
+    "a: ((lookahead <b> '.'){0,1} <c>); a: (lookahead <b>); b: unknown; c: <b>{0,}",
+  ],
+  [
+    'PEG.js',
+    'a "a list"\n  = head:b rest:("," @b)* { return join(head, rest) }\n  / $b\nb "a digit" = [0-9]',
+    "a: ((<b> (',' <b>){0,} action) / <b>); b: [0-9]",
+  ],
+  ['rules in braces', '"Pairs" {\n  a = b b .\n  b = "x" .\n} "the end"\n', "a: (<b> <b>); b: 'x'"],
+  ['stars in a comment', '(* p is `*(*p)`\n  (** is a power)\n*)\na = "x" ;', "a: 'x'"],
+  ['both quotes in one string', raw`A = "\"'" A | "\n" .`, `A: (('"'' <A>) | '\n')`],
+  ['ABNF without spaces', 'a=1*"1"\na=/"2"', "a: '1'{1,}; a: '2'"],
+  ['dots in the names of REx', "a ::= b.1\nb.1 ::= c\n<?TOKENS?>\nc ::= 'x'", "a: <b.1>; b.1: <c>; c: 'x'"],
+  [
+    'a description with an article',
+    'a = "x" b c ;\nb = A single code point ;\nc = "y" "z" ;',
+    "a: ('x' <b> <c>); b: unknown; c: ('y' 'z')",
+  ],
   ['names beyond ASCII', 'größe = 名前 ;\r名前 = "x" ;', "größe: <名前>; 名前: 'x'"],
 ];
