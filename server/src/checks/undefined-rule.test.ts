@@ -1,5 +1,7 @@
 import { expect, it } from 'vitest';
+import { grammar } from '../workspace/testing/open';
 import { codesOf, expectDiagnostics } from './testing/expect-diagnostics';
+import { undefinedRule } from './undefined-rule';
 
 it('offers the near name at every use', () => {
   expectDiagnostics(
@@ -74,4 +76,31 @@ it('leaves declared externals alone', () => {
 
 it('still knows a rule that has a syntax error', () => {
   expect(codesOf('a.jj', 'void A() : {} { B() }\nvoid B() : {} { ( "x" }')).toEqual(['syntax-error']);
+});
+
+it('sees left recursion and a missing rule in a rule named like an article', () => {
+  expect(codesOf('a.ebnf', 'a = a, gone | "stop" ;').sort()).toEqual(['left-recursion', 'undefined-rule']);
+});
+
+it.each([
+  ['call_expr', 'cast_expr'],
+  ['part2', 'part3'],
+])('does not offer %s, which is in use, for %s', (defined, missing) => {
+  const document = grammar('a.ebnf', `top = ${defined}, ${missing} ;\n${defined} = "word" ;`);
+  expect([...undefinedRule(document)].map(({ message }) => message)).toEqual([
+    `No rule is named ${missing}.`,
+  ]);
+});
+
+it.each([
+  ['a capital first', 'list = Open Item { Comma Item } Close ;', 4],
+  ['a prefix', 'list = tOPEN tITEM { tCOMMA tITEM } tCLOSE ;', 4],
+  ['a directive', '%token item\nlist : item "," list | item ;', 1],
+  ['no quotes', `list ::= ${[...'bcdefghijklmnop'].map((letter) => `key${letter}`).join(' ";" ')}`, 15],
+])('knows the tokens of a file that marks them by %s', (_, text, count) => {
+  expect(codesOf('a.ebnf', text)).toEqual(Array(count).fill('external-token'));
+});
+
+it('takes one capitalized name for a missing rule', () => {
+  expect(codesOf('a.ebnf', 'list = "(", Item, ")" ;')).toEqual(['undefined-rule']);
 });

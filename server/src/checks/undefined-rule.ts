@@ -1,8 +1,11 @@
+import { distance } from 'fastest-levenshtein';
 import { ruleDefinitions } from '../analysis/definitions';
 import { ruleUses } from '../analysis/start';
+import { terminals } from '../analysis/tokens/terminals';
 import { isAllCaps } from '../analysis/tokens/token-rules';
 import { isInUnreadText } from '../analysis/tokens/uses';
 import { type Reference, referencesIn } from '../grammar/expression';
+import { mentionsOf } from '../grammar/grammar';
 import type { Document } from '../workspace/document';
 import type { Check, Finding } from './check';
 import { didYouMean, shownName, Speller } from './wording';
@@ -22,26 +25,74 @@ export const undefinedRule: Check = function* (document) {
   }
   if (!usesByName.size) return;
 
+  const isInferred = grammar.semantics.lexer === 'inferred';
   const speller = new Speller(defined.keys());
+  const conventions = isInferred ? tokenConventions(document, [...usesByName.keys()]) : [];
   for (const [name, uses] of usesByName) {
     if (settings.externals.includes(name)) continue;
     // Its definition may be in the text that a syntax error swallowed.
     if (isInUnreadText(grammar, name)) continue;
-    const near = speller.nearest(name);
-    if (isLexerToken(document, name, near)) yield externalToken(uses[0]);
-    else if (near || grammar.semantics.lexer !== 'inferred')
-      for (const use of uses) yield undefinedUse(document, use, near);
+    const nearest = speller.nearest(name);
+    const near = nearest && (!isInferred || isLikelyMeant(document, name, nearest)) ? nearest : undefined;
+    if (isInferred && isLexerToken(document, name, near, conventions)) yield externalToken(uses[0]);
+    else if (near || !isInferred) for (const use of uses) yield undefinedUse(document, use, near);
     else yield missingRule(document, uses);
   }
 };
 
-function isLexerToken({ grammar, analysis }: Document, name: string, near: string | undefined): boolean {
-  if (grammar.semantics.lexer !== 'inferred' || !isAllCaps(name)) return false;
+/** Nothing uses the rule, and it does not head the file: a slip in its callers would explain that. */
+function isOrphan({ analysis }: Document, name: string): boolean {
+  const { ids, roots } = ruleUses(analysis);
+  const id = ids.get(name);
+  return id !== 0 && roots.some((group) => group.length === 1 && group[0] === id);
+}
+
+/** A specification leaves many names undefined on purpose, so a name that is merely alike is not offered. */
+function isLikelyMeant(document: Document, name: string, near: string): boolean {
+  const fold = (each: string): string => each.toLowerCase().replace(/[\s_-]/g, '');
+  if (fold(name) === fold(near) || near.startsWith(name)) return true;
+  if (name.replace(/\D/g, '') !== near.replace(/\D/g, '')) return false;
+  if (isOrphan(document, near)) return true;
+  const slips = distance(name, near);
+  return slips < 2 || (slips === 2 && name.length === near.length && isRearranged(name, near));
+}
+
+const PREFIXED_CAPITALS = /^[a-z]{1,2}_?[A-Z][A-Z\d_]+$/;
+const CAPITALIZED = /^\p{Lu}/u;
+const PLAIN_WORD = /^\p{Ll}+$/u;
+/** So many undefined names of one kind are no accident. */
+const LEAST_IN_A_CONVENTION = 4;
+const LEAST_BARE_KEYWORDS = 15;
+
+/** How this file, besides capitals, sets its lexer's tokens apart from its rules. */
+function tokenConventions({ analysis }: Document, undefinedNames: readonly string[]): RegExp[] {
+  const { names } = ruleUses(analysis);
+  const countOf = (pattern: RegExp): number =>
+    undefinedNames.filter((name) => pattern.test(name) && !isAllCaps(name)).length;
+  const conventions = [PREFIXED_CAPITALS, CAPITALIZED].filter(
+    (pattern) => countOf(pattern) >= LEAST_IN_A_CONVENTION && !names.some((name) => pattern.test(name)),
+  );
+  const words = countOf(PLAIN_WORD);
+  const quotedKeywords = (): number =>
+    terminals(analysis).all.filter(({ text = '' }) => /^\p{L}{2}/u.test(text)).length;
+  const hasBareKeywords = words >= LEAST_BARE_KEYWORDS && quotedKeywords() * 4 < words;
+  return hasBareKeywords ? [...conventions, PLAIN_WORD] : conventions;
+}
+
+function isLexerToken(
+  document: Document,
+  name: string,
+  near: string | undefined,
+  conventions: readonly RegExp[],
+): boolean {
+  // A directive such as `%token` declares it.
+  const { grammar } = document;
+  if (name !== grammar.start && mentionsOf(grammar, name).length > 0)
+    return !near || !isOrphan(document, near);
+  if (!isAllCaps(name) && !conventions.some((pattern) => pattern.test(name))) return false;
   if (near === undefined) return true;
   // IF beside a rule `if`, or INT beside HINT, is a token. It is a slip when it leaves the near rule unused.
-  const { names, roots } = ruleUses(analysis);
-  const isOrphan = roots.some(([id, ...others]) => id > 0 && !others.length && names[id] === near);
-  return !isOrphan && !(isAllCaps(near) && name.length > 5 && isRearranged(name, near));
+  return !isOrphan(document, near) && !(isAllCaps(near) && name.length > 5 && isRearranged(name, near));
 }
 
 /** One has the other's letters but for a single one, and does not merely add a prefix or suffix to it. */

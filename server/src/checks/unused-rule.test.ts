@@ -47,3 +47,19 @@ it('counts calls from Java, and takes a rule that reads <EOF> for an entry point
     void Other() : {} { "o" <EOF> }`;
   expect(codesOf('a.jj', text)).toEqual([]);
 });
+
+it('starts from the rule that is named for the whole, however little it reaches yet', () => {
+  expectDiagnostics(
+    'a.ebnf',
+    `
+    loop = "while", test, body ;
+//  ^^^^ unused-rule
+    test = "yes" | "no" ;
+    body = "skip", test ;
+    program = "begin", "end" ;`,
+  );
+});
+
+it('leaves alone the comments that a lexer skips', () => {
+  expect(codesOf('a.ebnf', 'list = "a", "b" ;\ncomment = "#", { ? any ? } ;')).toEqual([]);
+});

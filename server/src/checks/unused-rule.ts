@@ -2,10 +2,14 @@ import { startRule } from '../analysis/start';
 import { unusedRules } from '../analysis/unused';
 import type { Check } from './check';
 
+/** A specification describes these for its lexer, and no rule is meant to use them. */
+const NAMES_WHAT_IS_SKIPPED = /^(?:(?:line|block|doc|(?:single|multi).?line).?)?comments?$|^white.?spaces?$/i;
+
 export const unusedRule: Check = function* ({ analysis, grammar }) {
   for (const group of unusedRules(analysis)) {
     const [rule] = group;
-    if (rule.isBroken) continue;
+    if (rule.isBroken || (grammar.semantics.lexer === 'inferred' && NAMES_WHAT_IS_SKIPPED.test(rule.name)))
+      continue;
     const isAlone = group.every(({ name }) => name === rule.name);
     const claim = isAlone ? 'No other rule uses' : `The start rule ${startRule(analysis)} never leads to`;
     const caveat =

@@ -1,7 +1,6 @@
 import { type Expression, partsOf, type Reference } from '../../grammar/expression';
-import type { Rule } from '../../grammar/grammar';
-import type { Analysis } from '../analysis';
-import { ruleDefinitions } from '../definitions';
+import { type Analysis, reusableFact } from '../analysis';
+import { ruleUses, type Uses } from '../start';
 import {
   bare,
   END_OF_INPUT,
@@ -16,14 +15,32 @@ import {
 import { isAllCaps, type TokenRules, tokenRules } from './token-rules';
 
 /** The terminals of a grammar without token sections: its token rules, and what its syntax rules spell in place. */
-export function inferredTerminals(analysis: Analysis): Terminals {
-  const inference = new Inference(analysis, tokenRules(analysis));
-  for (const [name, definitions] of ruleDefinitions(analysis)) {
-    const role = inference.roleOf(name);
-    if (role === 'token') inference.ofTokenRule(definitions[0]);
-    else if (role === 'syntax') for (const { body } of definitions) inference.collect(body);
+export const inferredTerminals = reusableFact<Terminals>((analysis, earlier) => {
+  const { definitions } = ruleUses(analysis);
+  const { roles } = tokenRules(analysis);
+  const inference = new Inference(analysis, earlier?.all ?? []);
+  for (let id = 0; id < roles.length; id++) {
+    if (roles[id] === 'token') inference.ofTokenRule(id);
+    else if (roles[id] === 'syntax') for (const { body } of definitions[id]) inference.collect(body);
   }
   return inference;
+});
+
+const knownLeaves = new WeakMap<Expression, readonly Expression[]>();
+
+/** What may be a terminal in a rule's body, in source order. */
+function leavesOf(body: Expression): readonly Expression[] {
+  const known = knownLeaves.get(body);
+  if (known) return known;
+  const leaves: Expression[] = [];
+  const visit = (expression: Expression): void => {
+    const parts = expression.kind === 'inline-token' ? [] : partsOf(expression);
+    if (parts.length === 0) leaves.push(expression);
+    for (const part of parts) visit(part);
+  };
+  visit(body);
+  knownLeaves.set(body, leaves);
+  return leaves;
 }
 
 class Inference implements Terminals {
@@ -34,10 +51,21 @@ class Inference implements Terminals {
   private readonly byFoldedText = new Map<string, Terminal>();
   private readonly byPattern = new Map<string, Terminal>();
 
+  private readonly uses: Uses;
+  private readonly rules: TokenRules;
+  private readonly externals: readonly string[];
+  private readonly ignoresCase: boolean;
+
+  /** A terminal of the `earlier` version stays the same object where nothing about it has changed. */
   constructor(
-    private readonly analysis: Analysis,
-    private readonly rules: TokenRules,
-  ) {}
+    analysis: Analysis,
+    private readonly earlier: readonly Terminal[],
+  ) {
+    this.uses = ruleUses(analysis);
+    this.rules = tokenRules(analysis);
+    this.externals = analysis.settings.externals;
+    this.ignoresCase = analysis.grammar.semantics.ignoresCase;
+  }
 
   of(leaf: Expression): Terminal | undefined {
     return leaf.kind === 'end' ? END_OF_INPUT : this.byLeaf.get(leaf);
@@ -48,23 +76,25 @@ class Inference implements Terminals {
   }
 
   patternOf(name: string): Expression | undefined {
-    return this.rules.patterns.get(name);
+    const id = this.uses.ids.get(name);
+    return id === undefined ? undefined : this.rules.patterns[id];
   }
 
   roleOf(name: string): RuleRole {
-    return this.rules.roles.get(name) ?? 'syntax';
+    const id = this.uses.ids.get(name);
+    return id === undefined ? 'syntax' : this.rules.roles[id];
   }
 
-  collect(expression: Expression): void {
-    const terminal = this.terminalFor(expression);
-    if (terminal) this.byLeaf.set(expression, terminal);
-    else for (const part of partsOf(expression)) this.collect(part);
+  collect(body: Expression): void {
+    for (const leaf of leavesOf(body)) {
+      const terminal = this.terminalFor(leaf);
+      if (terminal) this.byLeaf.set(leaf, terminal);
+    }
   }
 
-  ofTokenRule(rule: Rule): Terminal {
-    const { name } = rule;
-    const { ignoresCase } = this.analysis.grammar.semantics;
-    const pattern = this.patternOf(name);
+  ofTokenRule(id: number): Terminal {
+    const [rule] = this.uses.definitions[id];
+    const [{ name }, { ignoresCase }, pattern] = [rule, this, this.rules.patterns[id]];
     if (pattern && bare(pattern).kind === 'end') return END_OF_INPUT;
     return (
       this.byName.get(name) ?? this.add(this.byName, name, { label: name, name, ignoresCase, pattern, rule })
@@ -89,28 +119,36 @@ class Inference implements Terminals {
   }
 
   private ofName({ name }: Reference): Terminal | undefined {
-    const rule = ruleDefinitions(this.analysis).get(name)?.[0];
-    if (rule) return this.roleOf(name) === 'token' ? this.ofTokenRule(rule) : undefined;
-    if (!isAllCaps(name) && !this.analysis.settings.externals.includes(name)) return undefined;
+    const id = this.uses.ids.get(name);
+    if (id !== undefined) return this.rules.roles[id] === 'token' ? this.ofTokenRule(id) : undefined;
+    if (!isAllCaps(name) && !this.externals.includes(name)) return undefined;
     return this.byName.get(name) ?? this.add(this.byName, name, { label: name, name });
   }
 
   private ofString(pattern: Expression, text: string, isMarked: boolean | undefined): Terminal {
-    const ignoresCase =
-      (isMarked || this.analysis.grammar.semantics.ignoresCase) && text.toLowerCase() !== text.toUpperCase();
-    const [table, key] = ignoresCase ? [this.byFoldedText, text.toLowerCase()] : [this.byText, text];
+    const ignoresCase = (isMarked || this.ignoresCase) && text.toLowerCase() !== text.toUpperCase();
+    const table = ignoresCase ? this.byFoldedText : this.byText;
+    const key = ignoresCase ? text.toLowerCase() : text;
     return table.get(key) ?? this.add(table, key, { label: quote(text), text, ignoresCase, pattern });
   }
 
   private ofPattern(pattern: Expression): Terminal {
-    const key = JSON.stringify(pattern, (field, value: unknown) => (/^(at|nameAt)$/.test(field) ? 0 : value));
-    const { ignoresCase } = this.analysis.grammar.semantics;
+    const key = JSON.stringify(pattern, (field, value: unknown) =>
+      field === 'at' || field === 'nameAt' ? 0 : value,
+    );
+    const { ignoresCase } = this;
     const known = this.byPattern.get(key);
     return known ?? this.add(this.byPattern, key, { label: patternLabel(pattern.at), ignoresCase, pattern });
   }
 
   private add(table: Map<string, Terminal>, key: string, fields: Omit<Terminal, 'id'>): Terminal {
-    const terminal = { id: this.all.length, ...fields };
+    const known = this.earlier.at(this.all.length);
+    const isSame =
+      known?.label === fields.label &&
+      known.pattern === fields.pattern &&
+      known.rule === fields.rule &&
+      known.ignoresCase === fields.ignoresCase;
+    const terminal = isSame ? known : { id: this.all.length, ...fields };
     this.all.push(terminal);
     table.set(key, terminal);
     return terminal;

@@ -27,6 +27,9 @@ export interface Spelling {
   readonly hasMark: boolean;
   /** Such a mark stands in a sequence, as in `digits "." digits`. */
   readonly joinsByMark: boolean;
+  /** Somewhere below it is a space, and something other than white space. */
+  readonly hasSpace: boolean;
+  readonly hasInk: boolean;
 }
 
 const NO_SIGNS: Spelling = {
@@ -42,14 +45,27 @@ const NO_SIGNS: Spelling = {
   isNumeral: true,
   hasMark: false,
   joinsByMark: false,
+  hasSpace: false,
+  hasInk: false,
 };
-export const OPAQUE: Spelling = { ...NO_SIGNS, isOpenEnded: true, isNumeral: false };
+const OPAQUE: Spelling = { ...NO_SIGNS, isOpenEnded: true, isNumeral: false, hasInk: true };
 
 const MANY = 26;
 const KEYWORD = /^\p{L}{2,}$/u;
 const SEPARATOR = /^(\p{L}{2,}|[,;=()]|:=)$/u;
 const IN_NUMBERS = /^([\da-fijlopux._+-]|0[box])$/i;
 const QUOTES = /^["'`]+$/;
+
+const NAMES_A_LETTER = /(?:^|[ _-])(?:letter|digit|alpha(?:num(?:eric)?)?|(?:lower|upper)[ _-]?case)$/i;
+const SOME_LETTER: Spelling = { ...NO_SIGNS, letters: MANY, isNumeral: false, hasInk: true };
+const SOME_DIGIT: Spelling = { ...SOME_LETTER, isNumeral: true };
+const OPENS_COMMENT = /^(?:\/[/*]|\(\*|\{-|--|[#;%])/;
+
+/** The signs of a rule that is undefined or described in words. Only its name can tell. */
+export function describedBy(name: string): Spelling {
+  if (!NAMES_A_LETTER.test(name.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' '))) return OPAQUE;
+  return /digit$/i.test(name) ? SOME_DIGIT : SOME_LETTER;
+}
 
 /** `least` is how many letters a repeated choice must offer. */
 export function spellingOf(whole: Expression, ofRule: (name: string) => Spelling, least: number): Spelling {
@@ -94,9 +110,9 @@ export function spellingOf(whole: Expression, ofRule: (name: string) => Spelling
 }
 
 /** Whether a regular rule with this body spells one word. In doubt it does not: a phrase may hold spaces. */
-export function spellsWord(body: Expression, signs: Spelling): boolean {
+export function spellsWord(name: string, body: Expression, signs: Spelling): boolean {
   if (isOnlyPatterns(body)) return signs.restsOnCharacters;
-  if (signs.isOpenEnded && isQuoted(body)) return true;
+  if (signs.isOpenEnded && (isQuoted(body) || (/comment/i.test(name) && opensComment(body)))) return true;
   if (signs.isNumeral && signs.joinsByMark && signs.restsOnCharacters) return true;
   if (signs.hasStatement) return false;
   if (signs.repeatsLetters) return true;
@@ -117,6 +133,13 @@ function isQuoted(body: Expression): boolean {
   );
 }
 
+function opensComment(body: Expression): boolean {
+  const whole = bare(body);
+  if (whole.kind === 'choice') return whole.alternatives.every(opensComment);
+  const first = whole.kind === 'sequence' ? whole.items.at(0) : undefined;
+  return first?.kind === 'literal' && OPENS_COMMENT.test(first.text);
+}
+
 function isPlainItem(item: Expression): boolean {
   return item.kind !== 'repeat' || partsOf(bare(item.body)).length === 0;
 }
@@ -134,6 +157,8 @@ function ofString(text: string): Spelling {
     letters: Number(/^[\p{L}\p{N}]$/u.test(text)),
     blanks: /^(\s|\r\n)$/.test(text) ? MANY : 0,
     hasString: true,
+    hasSpace: text.includes(' '),
+    hasInk: text.trim() !== '',
     hasSeparator: SEPARATOR.test(text),
     isNumeral: IN_NUMBERS.test(text),
     hasMark: /[.a-z]/i.test(text),
@@ -156,7 +181,16 @@ function ofClass(characters: Characters): Spelling {
         IN_NUMBERS.test(String.fromCharCode(last)),
     );
   const blanks = meets(0x09, 0x20) ? MANY : 0;
-  return { ...NO_SIGNS, letters: hasClass ? MANY : 0, blanks, hasClass, isNumeral, restsOnCharacters: true };
+  return {
+    ...NO_SIGNS,
+    letters: hasClass ? MANY : 0,
+    blanks,
+    hasClass,
+    isNumeral,
+    restsOnCharacters: true,
+    hasSpace: meets(0x20, 0x20),
+    hasInk: meets(0x21, 0x7e),
+  };
 }
 
 function ofSequence(items: readonly Expression[], signs: readonly Spelling[]): Spelling {
@@ -199,5 +233,7 @@ function join(a: Spelling, b: Spelling): Spelling {
     isNumeral: a.isNumeral && b.isNumeral,
     hasMark: a.hasMark || b.hasMark,
     joinsByMark: a.joinsByMark || b.joinsByMark,
+    hasSpace: a.hasSpace || b.hasSpace,
+    hasInk: a.hasInk || b.hasInk,
   };
 }

@@ -68,6 +68,26 @@ describe('an inferred lexer', () => {
     expect(roles(text)).toEqual({ tokens: 'text', parts: 'character' });
   });
 
+  it('finds words made of letters that are described, or defined elsewhere', () => {
+    const text =
+      'list = { name | count } ; name = letter, { letter } ; count = DIGIT, { DIGIT } ; letter = ? any ? ;';
+    expect(roles(text)).toEqual({ tokens: 'name count', parts: 'letter' });
+  });
+
+  it('takes a comment for one word', () => {
+    expect(roles('list = { "a" | comment } ; comment = "//", { ? any ? }, "end" ;').tokens).toBe('comment');
+  });
+
+  it('keeps its terminals across an edit, and follows a rule that changes its role', () => {
+    const text = 'list ::= name "," item\nitem ::= name name\n\nname ::= [a-z]+\n';
+    const before = grammar('a.ebnf', text);
+    const name = terminals(before.analysis).named('name');
+    const same = before.withText(text.replace('list ::=', 'list ::= item'));
+    expect(terminals(same.analysis).named('name')).toBe(name);
+    const changed = same.withText(same.text.replace('[a-z]+', '[a-z]+ "(" list ")"'));
+    expect(terminals(changed.analysis).roleOf('name')).toBe('syntax');
+  });
+
   it('reads recursion at one end as a loop', () => {
     const text = `<list> ::= <number> | <list> "," <number>
       <number> ::= <digit> | <number> <digit>

@@ -1,17 +1,18 @@
 import type { Expression } from '../../grammar/expression';
 import type { Rule } from '../../grammar/grammar';
 import { type Analysis, fact } from '../analysis';
-import { components } from '../components';
-import { ruleDefinitions } from '../definitions';
-import { ruleUses, startRule } from '../start';
-import { OPAQUE, type Spelling, spellingOf, spellsWord } from './spelling';
+import { areSame, ruleUses, startRule } from '../start';
+import { describedBy, type Spelling, spellingOf, spellsWord } from './spelling';
 import type { RuleRole } from './terminal';
 import { unroll } from './unroll';
 
+/** The lists go by a rule's place in `Uses.names`. */
 export interface TokenRules {
-  readonly roles: ReadonlyMap<string, RuleRole>;
+  readonly roles: readonly RuleRole[];
   /** The body of each regular or declared token rule, with loops in place of its calls to itself. */
-  readonly patterns: ReadonlyMap<string, Expression>;
+  readonly patterns: readonly (Expression | undefined)[];
+  /** The rule matches spaces, and no letters. */
+  readonly isBlank: readonly boolean[];
 }
 
 /** A textbook's `A = "a" A | "b" A | "c"` is syntax, so recursion must repeat more letters than a loop. */
@@ -25,90 +26,99 @@ export function isAllCaps(name: string): boolean {
 
 /** Tells the rules that spell words from those that arrange them, in a grammar that has no token sections. */
 export const tokenRules = fact((analysis): TokenRules => {
-  const { names, used } = ruleUses(analysis);
-  const groups = components(names.length, (id) => used[id]);
-  const { words, patterns } = findWords(analysis, groups);
-  const definitions = ruleDefinitions(analysis);
-  const builtIn = new Set(analysis.grammar.builtInRules);
-  const start = startRule(analysis);
+  const { ids, used, roots } = ruleUses(analysis);
+  const start = ids.get(startRule(analysis) ?? '');
+  const { isWord, patterns, isBlank } = findWords(analysis, start);
 
-  const roles = new Map<string, RuleRole>();
-  const isCalled = new Uint8Array(names.length);
-  const isCalledBySyntax = new Uint8Array(names.length);
-  for (const group of groups.toReversed()) {
-    const isRoot = group.every(
-      (id) => !isCalled[id] && !builtIn.has(definitions.get(names[id])?.[0] as Rule),
-    );
-    const members = new Set(group);
-    const exposed = new Set(
-      group.filter((id, index) => isCalledBySyntax[id] || names[id] === start || (isRoot && index === 0)),
-    );
-    for (const id of exposed) {
-      const isWord = words.has(names[id]);
-      roles.set(names[id], isWord ? 'token' : 'syntax');
-      if (isWord) continue;
-      for (const target of used[id]) {
-        if (members.has(target)) exposed.add(target);
-        isCalledBySyntax[target] = 1;
-      }
-    }
-    for (const id of group) {
-      if (!exposed.has(id)) roles.set(names[id], 'part');
-      for (const target of used[id]) isCalled[target] = 1;
-    }
+  const roles = new Array<RuleRole>(used.length).fill('part');
+  const pending = roots.map(([first]) => first);
+  if (start !== undefined) pending.push(start);
+  for (let id; (id = pending.pop()) !== undefined;) {
+    if (roles[id] !== 'part') continue;
+    roles[id] = isWord[id] ? 'token' : 'syntax';
+    if (!isWord[id]) for (const target of used[id]) pending.push(target);
   }
-  return { roles, patterns };
+  return { roles, patterns, isBlank };
 });
 
-/** By a rule's body, how it was read while the rules that it calls had these signs. */
-const readings = new WeakMap<
-  Expression,
-  { called: readonly Spelling[]; pattern: Expression; own: Spelling }
->();
+/** How a rule was read while the rules that it calls had these signs. */
+interface Reading {
+  readonly definitions: readonly Rule[];
+  readonly called: readonly (Spelling | undefined)[];
+  /** Absent where it calls itself in the middle. */
+  readonly regular?: {
+    readonly pattern: Expression;
+    readonly signs: Spelling;
+    readonly spellsWord: boolean;
+    /** Its name is in capitals, and it rests on characters. */
+    readonly isMarked: boolean;
+  };
+}
 
-/** `groups` has each rule after those that it calls. */
+const readings = new WeakMap<Rule, Reading>();
+
 function findWords(
   analysis: Analysis,
-  groups: readonly (readonly number[])[],
-): { words: Set<string>; patterns: Map<string, Expression> } {
-  const { names, used } = ruleUses(analysis);
-  const definitions = ruleDefinitions(analysis);
-  const start = startRule(analysis);
-  const declared = analysis.grammar.rules.filter((rule) => rule.isDeclaredToken).map(({ name }) => name);
-  const words = new Set(declared);
-  const capitalsMarkTokens = analysis.grammar.rules.some(({ name }) => name === start && !isAllCaps(name));
-  const patterns = new Map<string, Expression>();
-  const signs = new Map<string, Spelling>();
-  const signsOf = (name: string): Spelling => signs.get(name) ?? OPAQUE;
+  start: number | undefined,
+): Omit<TokenRules, 'roles'> & { isWord: Uint8Array } {
+  const { names, ids, used, definitions, groups } = ruleUses(analysis);
+  const declared = analysis.grammar.rules.filter((rule) => rule.isDeclaredToken);
+  const capitalsMarkTokens = start !== undefined && !isAllCaps(names[start]);
+  const isWord = new Uint8Array(names.length);
+  const patterns = new Array<Expression | undefined>(names.length);
+  const isBlank = new Array<boolean>(names.length).fill(false);
+  const signs = new Array<Spelling | undefined>(names.length);
+  const signsOf = (name: string): Spelling => signs[ids.get(name) ?? -1] ?? describedBy(name);
 
-  for (const [id, ...others] of groups) {
-    const name = names[id];
-    const isRegular = (target: number): boolean => target === id || signs.has(names[target]);
-    if (name === start || others.length || !used[id].every(isRegular)) continue;
-    const body = wholeBody(definitions.get(name) as Rule[]);
-    const called = used[id].filter((target) => target !== id).map((target) => signsOf(names[target]));
-    let reading = readings.get(body);
-    if (
-      reading?.called.length !== called.length ||
-      called.some((each, index) => each !== reading?.called[index])
-    ) {
-      const isRecursive = called.length < used[id].length;
-      const pattern = isRecursive ? unroll(name, body) : body;
-      if (!pattern) continue;
-      const own = spellingOf(pattern, signsOf, isRecursive ? LETTERS_IN_RECURSION : LETTERS_IN_A_LOOP);
-      readings.set(body, (reading = { called, pattern, own }));
-    }
-    const { pattern, own } = reading;
-    signs.set(name, own);
-    patterns.set(name, pattern);
-    const isMarked = capitalsMarkTokens && isAllCaps(name) && own.restsOnCharacters && !own.hasStatement;
-    if (!declared.length && (isMarked || spellsWord(pattern, own))) words.add(name);
+  for (const group of groups) {
+    const id = group[0];
+    if (id === start || group.length > 1 || !used[id].every((target) => target === id || signs[target]))
+      continue;
+    const called = used[id].map((target) => signs[target]);
+    const { regular } = readingOf(definitions[id], called, signsOf);
+    if (!regular) continue;
+    signs[id] = regular.signs;
+    isBlank[id] = regular.signs.hasSpace && !regular.signs.hasInk;
+    patterns[id] = regular.pattern;
+    if (!declared.length && (regular.spellsWord || (capitalsMarkTokens && regular.isMarked))) isWord[id] = 1;
   }
-  for (const name of declared) {
-    if (!patterns.has(name)) patterns.set(name, wholeBody(definitions.get(name) as Rule[]));
+  for (const { name } of declared) {
+    const id = ids.get(name) as number;
+    patterns[id] ??= wholeBody(definitions[id]);
+    if (id !== start) isWord[id] = 1;
   }
-  words.delete(start as string);
-  return { words, patterns };
+  return { isWord, patterns, isBlank };
+}
+
+/** In `called`, a call to the rule itself has no signs. */
+function readingOf(
+  definitions: readonly Rule[],
+  called: Reading['called'],
+  signsOf: (name: string) => Spelling,
+): Reading {
+  const known = readings.get(definitions[0]);
+  if (known && areSame(known.called, called) && areSame(known.definitions, definitions)) return known;
+
+  const { name } = definitions[0];
+  const isRecursive = called.includes(undefined);
+  const pattern = isRecursive ? unroll(name, wholeBody(definitions)) : wholeBody(definitions);
+  const reading = { definitions, called, regular: pattern && judged(name, pattern, isRecursive, signsOf) };
+  readings.set(definitions[0], reading);
+  return reading;
+}
+
+function judged(
+  name: string,
+  pattern: Expression,
+  isRecursive: boolean,
+  signsOf: (name: string) => Spelling,
+): Reading['regular'] {
+  const signs =
+    pattern.kind === 'unknown'
+      ? describedBy(name)
+      : spellingOf(pattern, signsOf, isRecursive ? LETTERS_IN_RECURSION : LETTERS_IN_A_LOOP);
+  const isMarked = isAllCaps(name) && signs.restsOnCharacters && !signs.hasStatement;
+  return { pattern, signs, spellsWord: spellsWord(name, pattern, signs), isMarked };
 }
 
 function wholeBody(definitions: readonly Rule[]): Expression {

@@ -1,5 +1,5 @@
-import { it } from 'vitest';
-import { expectDiagnostics } from '../testing/expect-diagnostics';
+import { expect, it } from 'vitest';
+import { codesOf, expectDiagnostics } from '../testing/expect-diagnostics';
 
 it('shows a text that an earlier pattern takes', () => {
   expectDiagnostics(
@@ -121,4 +121,11 @@ it('does not read a rule that is left open as the empty text', () => {
       digit = "0" … "9" .
       `,
   );
+});
+
+it.each([
+  'pair = key / word\nkey = 1*ALPHA\nword = 1*(ALPHA / DIGIT)',
+  'a ::= ws (key | word) b\nb ::= ws "(" c\nc ::= ws ")" a?\nws ::= " "*\nkey ::= [a-z]+\nword ::= [a-z0-9]+',
+])('expects no lexer of a grammar that spells out its characters: %s', (text) => {
+  expect(codesOf('a.ebnf', text)).not.toContain('token-overlap');
 });
