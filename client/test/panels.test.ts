@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import type { Frame, Page } from 'playwright-core';
-import { commands, languages, Range, Selection, type TextEditor, window } from 'vscode';
+import { commands, languages, Position, Range, Selection, type TextEditor, window } from 'vscode';
 import { notifications, panel, pick } from '../../scripts/editor/workbench.mjs';
 import { diagnosticCodes, eventually, fileInWorkspace, moveTo, open } from './testing/editor';
 import { test } from './testing/suite';
@@ -34,8 +34,14 @@ function replace(editor: TextEditor, old: string, text: string) {
 async function answerFileDialog(page: Page, name: string) {
   const input = page.locator('.quick-input-box input');
   await eventually(async () => assert.match(await input.inputValue(), /examples/));
-  await input.fill(fileInWorkspace(name).fsPath);
-  await page.locator('.quick-input-action').getByRole('button', { name: 'OK' }).click();
+  // It drops what is typed while it lists a folder.
+  await eventually(async () => {
+    if (await input.isHidden()) return;
+    await input.fill(fileInWorkspace(name).fsPath, { timeout: 1000 });
+    await page.waitForTimeout(500);
+    await input.press('Enter', { timeout: 1000 });
+    await input.waitFor({ state: 'hidden', timeout: 3000 });
+  });
 }
 
 test('diagram: it follows the cursor and the text, and a name leads to its rule', async (page) => {
@@ -180,6 +186,35 @@ test('try: a sample of a megabyte is shown a page at a time', async (page) => {
   await frame.getByRole('treeitem', { name: 'Show more (199,901 left)' }).click();
   await frame.getByRole('treeitem', { name: 'Show more (199,801 left)' }).waitFor();
   assert.ok((await frame.getByRole('treeitem').count()) < 1000);
+  await frame.getByRole('treeitem').first().click();
+  assert.ok((await sampleOf(frame).inputValue()).length <= 20_000);
+
+  await frame.getByRole('button', { name: 'Edit in editor' }).click();
+  await eventually(() => assert.match(window.activeTextEditor!.document.fileName, /large.txt/));
+  await window.activeTextEditor!.edit((edit) => edit.insert(new Position(50_000, 0), '?'));
+  await verdict(frame, 'Line 50001, column 1');
+  assert.equal(await frame.locator('mark.error').textContent(), '?');
+});
+
+test('try: a sample may have CRLF line ends', async (page) => {
+  await open('lines.abnf', 'lines = 1*line\nline = ("a" / "b") CRLF\n');
+  const frame = await show(page, 'try');
+  await sampleOf(frame).fill('a\na\nb\n');
+  await frame.getByRole('button', { name: 'LF' }).click();
+  await verdict(frame, 'Accepted');
+  await frame.getByRole('treeitem', { name: 'line b' }).click();
+  assert.equal(await frame.locator('mark.selected').textContent(), 'b\n');
+});
+
+test('try: a grammar runs with the unsaved text of a file that it includes', async (page) => {
+  await open('Part.ccc', 'Word : "a" ;\n');
+  await open('Whole.ccc', 'INCLUDE "Part.ccc"\nStart : Word "!" ;\n');
+  const frame = await show(page, 'try');
+  await sampleOf(frame).fill('b!');
+  await verdict(frame, 'Expected "a"');
+  const part = await window.showTextDocument(fileInWorkspace('Part.ccc'), { viewColumn: 1 });
+  await replace(part, '"a"', '"b"');
+  await verdict(frame, 'matches Start');
 });
 
 test('try: markup stays text, and the page can run no other script', async (page) => {

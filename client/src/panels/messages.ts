@@ -35,4 +35,4 @@ export type FromTry =
   | { readonly kind: 'ask'; readonly id: number; readonly job: Job }
   | { readonly kind: 'reveal'; readonly location: Location }
   | { readonly kind: 'openSample' | 'leaveSampleFile' | 'chooseSheet' | 'editSheet' }
-  | { readonly kind: 'openText'; readonly text: string };
+  | { readonly kind: 'openText' | 'editSample'; readonly text: string };

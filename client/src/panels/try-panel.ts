@@ -28,7 +28,7 @@ import { chooseSheet, sheetBeside } from './style-sheets';
 import { openWebview } from './webview';
 
 /** A longer sample is kept only while the panel is open. */
-const MAX_REMEMBERED = 100_000;
+const MAX_REMEMBERED = 20_000;
 
 const SHOWS_EXAMPLES: StaticFeature = {
   fillClientCapabilities(capabilities) {
@@ -71,6 +71,8 @@ class TryPanel {
   private readonly trials = new Map<string, Trial>();
   private sampleFile?: TextDocument;
   private sheet?: Uri;
+  /** Going to a file that the grammar includes is no change of grammar. */
+  private files: readonly string[] = [];
   private isClosed = false;
 
   constructor(
@@ -89,7 +91,8 @@ class TryPanel {
         wasVisible = this.panel.visible;
       }),
       window.onDidChangeActiveTextEditor((active) => {
-        if (active && isGrammar(client, active.document)) this.follow(active.document.uri);
+        if (active && isGrammar(client, active.document) && !this.files.includes(`${active.document.uri}`))
+          this.follow(active.document.uri);
       }),
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         if (!contentChanges.length) return;
@@ -111,6 +114,7 @@ class TryPanel {
   follow(grammar: Uri): void {
     if (`${grammar}` === `${this.grammar}`) return;
     this.grammar = grammar;
+    this.files = [];
     this.panel.title = this.title;
     this.sampleFile = undefined;
     for (const job of this.running.values()) job.cancel();
@@ -153,6 +157,10 @@ class TryPanel {
         return reveal(message.location);
       case 'openSample':
         return this.openSample();
+      case 'editSample':
+        if (this.sampleFile?.isClosed !== false)
+          this.sampleFile = await workspace.openTextDocument({ content: message.text });
+        return void (await window.showTextDocument(this.sampleFile, columnOf(this.sampleFile.uri)));
       case 'leaveSampleFile':
         return void (this.sampleFile = undefined);
       case 'chooseSheet':
@@ -170,6 +178,7 @@ class TryPanel {
     if (job.kind === 'run') this.remember(job.question);
     try {
       const answer = await this.request(job);
+      if (answer && typeof answer === 'object' && 'files' in answer) this.files = answer.files;
       const failure = answer === null ? `Open ${nameOf(this.grammar)} to try it.` : undefined;
       this.send({ kind: 'answer', id, answer: answer ?? undefined, failure });
     } catch (error) {

@@ -36,7 +36,7 @@ const tabs = new Tabs(
   },
 );
 let timer: number | undefined;
-let shown = '';
+let shown: { readonly key: string; readonly sample: string } | undefined;
 
 function currentTrial(): Trial {
   return { sample: sample.text, rule: picker.rule };
@@ -68,16 +68,23 @@ async function run(): Promise<void> {
   if (tabs.selected === 'Print') await printed.update(trial);
 }
 
-const NO_RUN = { entries: { rules: [], tokens: [] }, notes: [], tokenCount: 0, tokens: [], trees: [] };
+const NO_RUN = {
+  entries: { rules: [], tokens: [] },
+  files: [],
+  notes: [],
+  tokenCount: 0,
+  tokens: [],
+  trees: [],
+};
 
 function show(trial: Trial, view: RunView): void {
   // An empty sample is not yet a mistake.
   const isWaiting = !trial.sample && view.status === 'rejected';
   sample.markError(isWaiting ? undefined : view.error);
   // An edit that changes nothing here keeps what the user has opened and selected.
-  const key = JSON.stringify([trial, view]);
-  if (key === shown) return;
-  shown = key;
+  const key = JSON.stringify([trial.rule, view]);
+  if (key === shown?.key && trial.sample === shown.sample) return;
+  shown = { key, sample: trial.sample };
   const state = isWaiting ? 'waiting' : view.trees.length > 1 ? 'ambiguous' : view.status;
   verdict.dataset.state = state;
   fill(verdict, verdictOf(state, view, sample));

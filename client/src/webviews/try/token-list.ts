@@ -5,13 +5,16 @@ import { hint } from './notes';
 import { RowList } from './row-list';
 import type { SampleEditor } from './sample-editor';
 
+/** A string is coloured apart from a token with a name, as in a diagram. */
+export const tokenClass = (name: string): string => (name.startsWith('"') ? 'literal' : 'token');
+
 export function tokenList({ tokens, tokenCount }: RunView, trial: Trial, sample: SampleEditor): HTMLElement {
   if (!tokenCount) return hint('No token has been read.');
   const list = new RowList('listbox', 'Tokens');
 
   function render(token: TokenRow): HTMLElement {
     const { name, text, role, location } = token;
-    const kind = role !== 'token' ? 'aside' : /^["']/.test(name) ? 'literal' : 'token';
+    const kind = role === 'token' ? tokenClass(name) : 'aside';
     const content = [
       element('span', { class: 'name' }, name || 'skipped'),
       ' ',

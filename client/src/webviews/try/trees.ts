@@ -4,6 +4,7 @@ import { ask, reveal } from './host';
 import { hint } from './notes';
 import { RowList } from './row-list';
 import type { SampleEditor } from './sample-editor';
+import { tokenClass } from './token-list';
 
 export function treesOf({ trees }: RunView, trial: Trial, sample: SampleEditor): HTMLElement[] {
   if (!trees.length) return [hint('The tree appears when the sample is accepted.')];
@@ -46,10 +47,9 @@ class Tree {
 
   private renderNode(node: NodeRow, level: number, isOpen: boolean): HTMLElement {
     const { kind, name, text, hasChildren, differs } = node;
-    const isString = kind === 'token' && name === JSON.stringify(text);
     const twisty = element('span', { class: 'twisty', 'aria-hidden': true });
     const attributes = {
-      class: `${isString ? 'literal' : kind}${differs ? ' differs' : ''}`,
+      class: `${kind === 'token' ? tokenClass(name) : kind}${differs ? ' differs' : ''}`,
       title: differs ? 'The other reading has no such node' : undefined,
       'aria-level': level,
       'aria-posinset': node.position,
@@ -57,7 +57,7 @@ class Tree {
       'aria-expanded': hasChildren ? isOpen : undefined,
     };
     const content = [twisty, element('span', { class: 'name' }, name), ' '];
-    if (!isString) content.push(element('span', { class: 'excerpt' }, text || '(empty)'));
+    if (name !== JSON.stringify(text)) content.push(element('span', { class: 'excerpt' }, text || '(empty)'));
     const row = this.list.row(attributes, content, {
       select: () => this.sample.select(node),
       activate: () => reveal(node.location),

@@ -21,7 +21,7 @@ export interface DrawOptions {
 
 const PADDING = 8;
 /** What the library adds around the parts of each shape. */
-const AROUND = { diagram: 60 + 2 * PADDING, item: 20, stack: 20, fork: 40, loop: 20, frame: 20 };
+const AROUND = { diagram: 60 + 2 * PADDING, item: 20, stack: 20, fork: 40, loop: 20, frame: 30 };
 const MIN_WIDTH = 160;
 const MAX_LABEL = 48;
 /** A fork with more single boxes than this is set in columns. */
@@ -55,8 +55,11 @@ class Shaper {
         return this.fork(track, width);
       case 'loop':
         return this.loop(track, width);
-      case 'frame':
-        return new rail.Group(this.shape(track.body, width - AROUND.frame), track.label);
+      case 'frame': {
+        // The bare track keeps the body off the frame's left edge.
+        const body = new rail.Sequence(new rail.Skip(), this.shape(track.body, width - AROUND.frame));
+        return new rail.Group(body, track.label);
+      }
     }
   }
 

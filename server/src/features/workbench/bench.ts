@@ -71,14 +71,16 @@ export class Bench {
   private view(trial: Trial): RunView {
     const result = this.result(trial);
     const entries = this.entries();
+    const files = Array.from(this.document.family?.all ?? [], ({ uri }) => uri);
     if (!(result instanceof RunPages)) {
       const { status, message, notes } = result;
-      return { entries, status, message, notes: fewOf(notes), tokenCount: 0, tokens: [], trees: [] };
+      return { entries, files, status, message, notes: fewOf(notes), tokenCount: 0, tokens: [], trees: [] };
     }
     const { status, error, notes, trees } = result.run;
     const place = error && linesOf(trial.sample).positionAt(error.start);
     return {
       entries,
+      files,
       status,
       message: verdictOn(result.run),
       error: place && { ...error, line: place.line + 1, column: place.character + 1 },

@@ -36,6 +36,8 @@ export type Job<Kind extends JobKind = JobKind> = {
 export interface RunView {
   /** What a run can start from. */
   readonly entries: { readonly start?: string; readonly rules: string[]; readonly tokens: string[] };
+  /** The URIs of the grammar's files, where it has includes. */
+  readonly files: readonly string[];
   readonly status: Run['status'] | 'refused';
   readonly message: string;
   readonly error?: Range & {

@@ -3,10 +3,13 @@ import { Worker } from 'node:worker_threads';
 import type { CancellationToken } from 'vscode-languageserver';
 import type { Answer, Job, JobKind } from '../../features/workbench/jobs';
 import type { Document, Source } from '../../workspace/document';
+import type { FileText } from '../../workspace/family';
 
 export interface WorkbenchTask {
   /** Absent when the thread has this version of the grammar already. */
   readonly source?: Source;
+  /** The files of a grammar that has includes, by their paths, as the editor has them. */
+  readonly parts?: ReadonlyMap<string, FileText>;
   readonly job: Job;
 }
 
@@ -15,6 +18,12 @@ const IDLE_MS = 60_000;
 /** A new thread must read the grammar afresh, so a cancelled job gets this long to end by itself. */
 const GRACE_MS = 750;
 const MEMORY = { maxOldGenerationSizeMb: 1024 };
+
+function copyOf({ uri, fileName, text, settings, family }: Document): Omit<WorkbenchTask, 'job'> {
+  const parts =
+    family && new Map([...family.all].map((part) => [part.path, { uri: part.uri, text: part.text }]));
+  return { source: { uri, fileName, text, settings }, parts };
+}
 
 /** Runs samples on a worker thread, one job at a time, so that none holds up the answer to a keystroke. */
 export class WorkbenchThread {
@@ -47,10 +56,8 @@ export class WorkbenchThread {
     clearTimeout(this.idle);
     const worker = (this.worker ??= new Worker(this.workerFile, { resourceLimits: MEMORY }));
     worker.unref();
-    const { uri, fileName, text, settings } = document;
-    const source = document === this.known ? undefined : { uri, fileName, text, settings };
+    worker.postMessage({ ...(document !== this.known && copyOf(document)), job } satisfies WorkbenchTask);
     this.known = document;
-    worker.postMessage({ source, job } satisfies WorkbenchTask);
 
     const patience = new AbortController();
     let grace: NodeJS.Timeout | undefined;

@@ -13,10 +13,11 @@ const sheets: SheetAccess = {
 
 let bench: Bench | undefined;
 
-parentPort?.on('message', ({ source, job }: WorkbenchTask) => {
+parentPort?.on('message', ({ source, parts, job }: WorkbenchTask) => {
   if (source) {
     const earlier = bench?.document.uri === source.uri ? bench.document : undefined;
-    bench = new Bench(new Document(source, earlier), sheets);
+    const files = parts && { read: (path: string) => parts.get(path), near: () => [...parts.keys()] };
+    bench = new Bench(new Document({ ...source, files }, earlier), sheets);
   }
   parentPort?.postMessage(bench?.answer(job));
 });
