@@ -58,6 +58,11 @@ export class BitSet {
     return !this.intersects(this);
   }
 
+  /** Equal for equal sets. */
+  key(): string {
+    return this.words.join();
+  }
+
   members(): number[] {
     const members: number[] = [];
     this.words.forEach((word, i) => {

@@ -97,7 +97,10 @@ export const firstSets = fact((analysis) => new FirstSets(analysis, (node) => no
 /** The terminals that come first on paths that pass no semantic lookahead. */
 export const unguardedFirstSets = fact((analysis) => {
   const graph = ruleGraph(analysis);
-  if (!graph.nodes.some(isSemanticGuard)) return firstSets(analysis);
-  const skippable = spread(graph, (node) => node.kind === 'guard' && !isSemanticGuard(node));
+  if (!graph.guards.some(isSemanticGuard)) return firstSets(analysis);
+  const skippable = spread(
+    graph,
+    graph.guards.filter((guard) => !isSemanticGuard(guard)),
+  );
   return new FirstSets(analysis, (node) => skippable[node.id] === 1);
 });

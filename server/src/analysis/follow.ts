@@ -65,4 +65,8 @@ function hasMisplacedLookahead(sequence: GraphNode): boolean {
 
 export const followSets = fact((analysis) => new FollowSets(analysis, false));
 
-export const followSetsAsJavaCC = fact((analysis) => new FollowSets(analysis, true));
+export const followSetsAsJavaCC = fact((analysis) => {
+  const misleads = (node: GraphNode): boolean =>
+    node.probe !== undefined || (node.parent !== undefined && hasMisplacedLookahead(node.parent));
+  return ruleGraph(analysis).guards.some(misleads) ? new FollowSets(analysis, true) : followSets(analysis);
+});

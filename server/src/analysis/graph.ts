@@ -12,6 +12,7 @@ import { terminals } from './tokens/terminals';
 export type NodeKind =
   'sequence' | 'choice' | 'repeat' | 'call' | 'terminal' | 'guard' | 'exception' | 'unknown';
 
+const NO_PARTS: readonly Expression[] = [];
 const NO_NODES: readonly GraphNode[] = [];
 
 /** An expression with its names resolved and its surroundings known. */
@@ -74,22 +75,28 @@ export interface RuleGraph {
   readonly nodes: readonly GraphNode[];
   /** The choices, and the repeats that may stop or go on, outside probes. */
   readonly decisions: readonly GraphNode[];
+  readonly repeats: readonly GraphNode[];
+  readonly guards: readonly GraphNode[];
+  /** The nodes that need nothing to be matched: sequences of nothing, and repeats that may be left out. */
+  readonly empties: readonly GraphNode[];
 }
 
 export const ruleGraph = fact((analysis): RuleGraph => {
   const byName = new Map<string, GraphRule>();
   for (const [name, definitions] of ruleDefinitions(analysis)) {
-    const counted = definitions.filter((rule, index) => index === 0 || rule.addsAlternatives);
+    const counted =
+      definitions.length === 1
+        ? definitions
+        : definitions.filter((rule, index) => index === 0 || rule.addsAlternatives);
     byName.set(name, new GraphRule(byName.size, name, counted));
   }
   const linker = new Linker(byName, terminals(analysis));
   for (const rule of byName.values())
     rule.body = linker.link(bodyOf(rule.definitions), rule, undefined, 0, false);
-  const graph = { rules: [...byName.values()], byName, nodes: linker.nodes, decisions: linker.decisions };
-  const isEmpty = (node: GraphNode): boolean => node.kind === 'guard';
-  spread(graph, isEmpty, (node) => node.kind !== 'exception').forEach((holds, id) => {
-    graph.nodes[id].isNullable = holds === 1;
-  });
+  const { nodes, decisions, repeats, guards, empties } = linker;
+  const graph = { rules: [...byName.values()], byName, nodes, decisions, repeats, guards, empties };
+  const nullable = spread(graph, guards, (node) => node.kind !== 'exception');
+  for (let id = nullable.indexOf(1); id >= 0; id = nullable.indexOf(1, id + 1)) nodes[id].isNullable = true;
   return graph;
 });
 
@@ -106,6 +113,9 @@ function bodyOf(definitions: readonly Rule[]): Expression {
 class Linker {
   readonly nodes: GraphNode[] = [];
   readonly decisions: GraphNode[] = [];
+  readonly repeats: GraphNode[] = [];
+  readonly guards: GraphNode[] = [];
+  readonly empties: GraphNode[] = [];
 
   constructor(
     private readonly rules: ReadonlyMap<string, GraphRule>,
@@ -127,12 +137,12 @@ class Linker {
       case 'group':
         return this.adopt(node, 'sequence', [expression.body]);
       case 'action':
-        node.kind = 'sequence';
-        return node;
+        return this.adopt(node, 'sequence', NO_PARTS);
       case 'choice':
         if (!isInProbe) this.decisions.push(node);
         return this.adopt(node, 'choice', expression.alternatives);
       case 'repeat':
+        this.repeats.push(node);
         if (!isInProbe && expression.min < expression.max) this.decisions.push(node);
         return this.adopt(node, 'repeat', [expression.body]);
       case 'exception':
@@ -142,6 +152,7 @@ class Linker {
       case 'predicate': {
         const probe = expression.kind === 'lookahead' ? expression.syntax : expression.body;
         node.kind = 'guard';
+        this.guards.push(node);
         node.probe = probe && this.link(probe, rule, undefined, 0, true);
         return node;
       }
@@ -152,15 +163,19 @@ class Linker {
 
   private adopt(node: GraphNode, kind: NodeKind, parts: readonly Expression[]): GraphNode {
     node.kind = kind;
-    node.children = parts.map((part, index) => this.link(part, node.rule, node, index, node.isInProbe));
+    if (kind === 'sequence' ? !parts.length : node.min === 0) this.empties.push(node);
+    if (!parts.length) return node;
+    const children = new Array<GraphNode>(parts.length);
+    for (let i = 0; i < parts.length; i++)
+      children[i] = this.link(parts[i], node.rule, node, i, node.isInProbe);
+    node.children = children;
     return node;
   }
 
   private resolve(node: GraphNode): GraphNode {
     const { expression } = node;
     if (expression.kind === 'literal' && expression.text === '' && !this.terminals.of(expression)) {
-      node.kind = 'sequence';
-      return node;
+      return this.adopt(node, 'sequence', NO_PARTS);
     }
     node.terminal = this.terminals.of(expression);
     if (expression.kind === 'reference' && expression.to === 'rule')
@@ -179,8 +194,8 @@ class Linker {
  * needs all of its parts, and any other node one. Nodes that fail `passes` are never marked.
  */
 export function spread(
-  { nodes }: RuleGraph,
-  isSeed: (node: GraphNode) => boolean,
+  { nodes, empties }: RuleGraph,
+  seeds: readonly GraphNode[],
   passes: (node: GraphNode) => boolean = () => true,
 ): Uint8Array {
   const holds = new Uint8Array(nodes.length);
@@ -191,11 +206,8 @@ export function spread(
     holds[node.id] = 1;
     pending.push(node);
   };
-  for (const node of nodes) {
-    const needsNothing =
-      node.kind === 'sequence' ? !node.children.length : node.kind === 'repeat' && !node.min;
-    if (needsNothing || isSeed(node)) mark(node);
-  }
+  empties.forEach(mark);
+  seeds.forEach(mark);
   for (let node = pending.pop(); node; node = pending.pop()) {
     const { parent } = node;
     if (!parent) {

@@ -3,9 +3,13 @@ import { components } from './components';
 import { type GraphNode, type GraphRule, ruleGraph, spread } from './graph';
 
 /** By node id, 1 where the node derives a finite sentence. What is unknown is taken to. */
-export const productiveNodes = fact((analysis) =>
-  spread(ruleGraph(analysis), ({ kind }) => kind === 'terminal' || kind === 'unknown' || kind === 'guard'),
-);
+export const productiveNodes = fact((analysis) => {
+  const graph = ruleGraph(analysis);
+  return spread(
+    graph,
+    graph.nodes.filter(({ kind }) => kind === 'terminal' || kind === 'unknown' || kind === 'guard'),
+  );
+});
 
 /** The groups of rules that never end through their own fault, and not because they need another such group. */
 export const endlessKnots = fact((analysis): GraphRule[][] => {

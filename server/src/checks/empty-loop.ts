@@ -4,8 +4,8 @@ import type { Check } from './check';
 
 export const emptyLoop: Check = function* ({ analysis, grammar: { semantics } }) {
   if (!semantics.checksSanity) return;
-  for (const node of ruleGraph(analysis).nodes) {
-    if (node.kind !== 'repeat' || !node.children[0].isNullable) continue;
+  for (const node of ruleGraph(analysis).repeats) {
+    if (!node.children[0].isNullable) continue;
     const isLoop = node.max === Infinity;
     if (!isLoop && semantics.decisions !== 'predictive') continue;
     // CongoCC builds such a loop with a warning, and a SCAN may well end it.

@@ -1,6 +1,6 @@
 import { type Analysis, fact } from '../analysis';
 import type { BitSet } from '../bit-set';
-import { firstSets } from '../first';
+import { firstSets, unguardedFirstSets } from '../first';
 import { followSets } from '../follow';
 import { type GraphNode, ruleGraph } from '../graph';
 import { UNKNOWN } from '../tokens/terminal';
@@ -25,19 +25,24 @@ export interface ShortLookahead {
 }
 
 const STEPS_PER_WALK = 4000;
+/** Past this many, each gets fewer steps, so that typing stays quick. */
+const MANY_DECISIONS = 300;
 /** A witness may run this many tokens past the lookahead. */
 const WITNESS_MARGIN = 2;
 
 export const shortLookaheads = fact((analysis): ShortLookahead[] => {
   const first = firstSets(analysis);
+  const unguarded = unguardedFirstSets(analysis);
   const rivalry = new Rivalry(analysis, followSets(analysis), true);
-  const walks = new Walks(analysis, STEPS_PER_WALK);
   const isCounted = (node: GraphNode): boolean => amountOf(analysis, node) > 0 && !node.isNullable;
   const wants = ({ node }: Branch, later: BitSet): boolean =>
     isCounted(node) && first.startsWithAny(node, later);
 
-  return ruleGraph(analysis).decisions.flatMap((decision) => {
-    if (!decision.children.some(isCounted) || isSpoilt(analysis, decision)) return [];
+  const steered = ruleGraph(analysis).decisions.filter(({ children }) => children.some(isCounted));
+  const walks = new Walks(analysis, steered.length > MANY_DECISIONS ? STEPS_PER_WALK / 4 : STEPS_PER_WALK);
+
+  return steered.flatMap((decision) => {
+    if (isSpoilt(analysis, decision)) return [];
     if (probeOnlyRules(analysis).has(decision.rule)) return [];
     const branches = branchesOf(decision);
     const claimedEarlier = first.emptySet();
@@ -46,11 +51,11 @@ export const shortLookaheads = fact((analysis): ShortLookahead[] => {
       const taken = branches[index];
       // What an earlier alternative may take never gets here, so it proves nothing.
       for (; counted < index; counted++) first.addTo(claimedEarlier, branches[counted].node);
-      const starts = first.of(taken.node).deleteAll(claimedEarlier);
+      const starts = unguarded.of(taken.node).deleteAll(claimedEarlier);
       const others = starts.isEmpty() ? [] : rivalry.rivalsAfter(branches, index, starts);
       if (!others.length) return [];
       const amount = amountOf(analysis, taken.node);
-      const found = walks.ask(taken.node, `witness ${keyOf(others)} ${amount}`, (walker) =>
+      const found = walks.ask(taken.node, `witness ${keyOf(others)} ${amount} ${starts.key()}`, (walker) =>
         findWitness(walker, taken, others, amount, starts),
       );
       if (!found) return [];

@@ -79,8 +79,8 @@ export interface Move {
 export class Walker {
   steps = 0;
   /** The rules that the walk has stood in, and those that it has left for any caller. */
-  readonly entered = new Set<GraphRule>();
-  readonly left = new Set<GraphRule>();
+  readonly entered = new Set<string>();
+  readonly left = new Set<string>();
   private visit = 0;
   private readonly first: FirstSets;
   private readonly follow: FollowSets;
@@ -165,9 +165,10 @@ export class Walker {
     const wider = { ...frontier, entries: [...frontier.entries], ended: [...frontier.ended] };
     this.visit++;
     for (const { rule, stack, isUnsure } of wider.ended) {
+      if (this.isSpent) break;
       if (!this.follow.ofRule(rule).intersects(wanted)) continue;
       for (const call of rule.callers) {
-        this.entered.add(call.rule);
+        this.entered.add(call.rule.name);
         if (!call.isInProbe) this.ascend(call, stack, isUnsure, wider);
       }
     }
@@ -188,7 +189,7 @@ export class Walker {
         if (position.visit === this.visit) return;
         position.visit = this.visit;
         if (!stack.top) {
-          this.left.add(done.rule);
+          this.left.add(done.rule.name);
           return void frontier.ended.push({ rule: done.rule, stack, isUnsure });
         }
         [done, stack] = [stack.top.call, stack.top.below];
@@ -233,7 +234,7 @@ export class Walker {
       if (!this.first.startsWithAny(node, wanted)) return;
       // There is no end to the ways into a left-recursive rule.
       if (this.leftRecursive.has(node.target)) this.steps += this.maxSteps;
-      this.entered.add(node.target);
+      this.entered.add(node.target.name);
       pending.push({ node: node.target.body, stack: stack.push(node), isUnsure });
     } else {
       for (const child of node.children) {

@@ -29,7 +29,7 @@ interface Outline {
 interface Journal {
   readonly terminals: readonly Terminal[];
   readonly outlines: ReadonlyMap<string, Outline>;
-  readonly walks: Map<Expression, Map<string, Walk>>;
+  readonly walks: Map<Expression, ReadonlyMap<string, Walk>>;
 }
 
 /** The walks of this version of the grammar, starting with those of the last that the edits have left true. */
@@ -54,8 +54,10 @@ const journalOf = reusableFact<Journal>((analysis, earlier) => {
   const { inside, around } = changesBetween(earlier.outlines, outlines);
   const isTrue = ({ entered, left }: Walk): boolean => isApart(entered, inside) && isApart(left, around);
   for (const [expression, walks] of earlier.walks) {
-    const kept = [...walks].filter(([, walk]) => isTrue(walk));
-    if (kept.length) journal.walks.set(expression, new Map(kept));
+    const kept = [...walks.values()].every(isTrue)
+      ? walks
+      : new Map([...walks].filter(([, walk]) => isTrue(walk)));
+    if (kept.size) journal.walks.set(expression, kept);
   }
   return journal;
 });
@@ -134,15 +136,10 @@ export class Walks {
     if (!walk) {
       const walker = new Walker(this.analysis, allowed);
       const result = work(walker);
-      const names = (rules: Iterable<GraphRule>): Set<string> =>
-        new Set(Array.from([from.rule, ...rules], ({ name }) => name));
-      walk = {
-        result,
-        steps: Math.min(walker.steps, allowed),
-        entered: names(walker.entered),
-        left: names(walker.left),
-      };
-      walks.set(from.expression, (walks.get(from.expression) ?? new Map<string, Walk>()).set(key, walk));
+      const [entered, left] = [walker.entered.add(from.rule.name), walker.left.add(from.rule.name)];
+      walk = { result, steps: Math.min(walker.steps, allowed), entered, left };
+      // An earlier version may share the map, so it is replaced and not changed.
+      walks.set(from.expression, new Map(walks.get(from.expression)).set(key, walk));
     }
     this.stepsLeft -= walk.steps;
     return walk.result as T;
