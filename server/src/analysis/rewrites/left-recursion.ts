@@ -21,7 +21,7 @@ interface Term {
 
 /** A larger rewrite would be worse to read than the fault. */
 const MAX_PARTS = 2000;
-const MAX_KNOT = 40;
+export const MAX_KNOT = 40;
 const MAX_DEPTH = 200;
 
 class NotPossible extends Error {}
@@ -33,8 +33,12 @@ class NotPossible extends Error {}
 export function withoutLeftRecursion(analysis: Analysis, rule: GraphRule): Draft | undefined {
   const knot = leftRecursion(analysis).knots.get(rule);
   if (!knot || knot.size > MAX_KNOT) return undefined;
-  if ([...knot].some(({ definitions }) => definitions.some((definition) => definition.carriesCode)))
-    return undefined;
+  // The rule keeps its own declarations. Its result or parameters would belong to the calls that go.
+  const isBound = (member: GraphRule): boolean =>
+    member.definitions.some(({ carriesCode, signature }) =>
+      member === rule && signature ? signature.result !== 'void' || signature.parameters.length : carriesCode,
+    );
+  if ([...knot].some(isBound)) return undefined;
   try {
     const splitter = new Splitter(knot);
     const equations = new Map([...knot].map((member) => [member, splitter.termsOf(member.body)]));
@@ -95,7 +99,7 @@ class Splitter {
     const { expression, target, children } = node;
     const isMovable =
       expression.kind === 'choice'
-        ? !expression.isOrdered
+        ? !expression.isOrdered || this.growsInOrder(node)
         : node.kind !== 'exception' && expression.kind !== 'predicate';
     if (
       !isMovable ||
@@ -112,6 +116,12 @@ class Splitter {
     return node.kind === 'repeat'
       ? this.splitRepeat(node, baresEmpty)
       : this.splitSequence(children, baresEmpty);
+  }
+
+  /** An ordered choice keeps its meaning where it is a whole rule that tries its calls of itself first. */
+  private growsInOrder({ parent, children }: GraphNode): boolean {
+    const firstBase = children.findIndex((child) => !this.leads(child));
+    return !parent && this.knot.size === 1 && !children.slice(firstBase).some((child) => this.leads(child));
   }
 
   private splitRepeat({ children: [body], min, max }: GraphNode, baresEmpty: boolean): Term[] {
@@ -131,6 +141,7 @@ class Splitter {
   private splitSequence(items: readonly GraphNode[], baresEmpty: boolean): Term[] {
     const terms: Term[] = [];
     for (const [index, item] of items.entries()) {
+      if (++this.steps > MAX_PARTS) throw new NotPossible();
       const later = items.slice(index + 1);
       const tail = sequenceOf(later.map(({ expression }) => written(expression)));
       const mustPass =

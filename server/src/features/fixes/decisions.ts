@@ -1,12 +1,11 @@
 import { firstSets } from '../../analysis/first';
 import type { GraphNode } from '../../analysis/graph';
 import { factored, itemsOf, sharedLength } from '../../analysis/rewrites/common-prefix';
-import { written } from '../../grammar/draft';
 import type { Fix } from '../../grammar/grammar';
 import { writerOf } from '../../notations/writers';
 import type { Document } from '../../workspace/document';
 import { Rewrite } from '../rewriting/rewrite';
-import { insertBefore } from '../rewriting/text';
+import { barBefore, insertAfter, insertBefore } from '../rewriting/text';
 import { decisionOf, type Fixer, ruleAt } from './fixer';
 import { scanOf } from './scan';
 
@@ -19,30 +18,51 @@ export const settleDecision: Fixer = function* (document, finding) {
   const rival = later === undefined ? undefined : decision.children[later];
   const { outcome = 'contained', prefix = [] } = finding.settlement ?? {};
   const canSteer = document.grammar.semantics.decisions === 'predictive' && !taken.lookahead?.isSemantic;
+  const amount = taken.lookahead
+    ? (taken.lookahead.amount ?? Infinity)
+    : document.grammar.semantics.lookahead;
 
-  if (canSteer && outcome === 'settled') yield steer(document, taken, `${prefix.length + 1}`);
+  if (canSteer && outcome === 'settled' && amount <= prefix.length)
+    yield steer(document, taken, `${prefix.length + 1}`);
   if (rival) yield* factor(document, decision, taken);
   if (!canSteer || outcome === 'settled') return;
   if (outcome !== 'contained') {
-    const scan = scanOf(taken, distinguishingLength(document, taken, rival));
+    const scan = scanOf(itemsOf(taken.expression).slice(0, distinguishingLength(document, taken, rival)));
     if (scan) yield steer(document, taken, scan);
-  } else if (rival && finding.code !== 'ambiguity' && !rival.isNullable)
-    yield* tryRivalFirst(document, taken, rival);
-  else if (!taken.lookahead) {
-    yield { ...steer(document, taken, '1'), title: "Keep the parser's choice with LOOKAHEAD(1)" };
+    return;
   }
+  const isProven = finding.code === 'ambiguity';
+  if (rival && !isProven && !rival.isNullable) {
+    yield* tryRivalFirst(document, taken, rival);
+    return;
+  }
+  const scan = !isProven && scanPastOption(document, decision, prefix[0]);
+  if (scan) yield steer(document, taken, scan);
+  if (!taken.lookahead)
+    yield { ...steer(document, taken, '1'), title: "Keep the parser's choice with LOOKAHEAD(1)" };
 };
 
 function steer({ reading }: Document, { lookahead, expression }: GraphNode, argument: string): Fix {
   const text = `LOOKAHEAD(${argument})`;
+  const title = `${lookahead ? 'Change to' : 'Insert'} ${text.length > 60 ? `${text.slice(0, 58)}…)` : text}`;
+  if (lookahead) return { title, edits: [{ at: lookahead.at, text }] };
+  const at = writerOf(reading).extentOf(expression);
+  // Before a bare choice it would steer the first alternative, and not the loop around them all.
+  const isBare = expression.kind === 'choice';
   return {
-    title: `${lookahead ? 'Change to' : 'Insert'} ${text.length > 60 ? `${text.slice(0, 58)}…)` : text}`,
-    edits: [
-      lookahead
-        ? { at: lookahead.at, text }
-        : insertBefore(writerOf(reading).extentOf(expression), `${text} `),
-    ],
+    title,
+    edits: isBare ? [insertBefore(at, `${text} ( `), insertAfter(at, ' )')] : [insertBefore(at, `${text} `)],
   };
+}
+
+/** In `[ x ] y`, where y can start as x does: x and y, which must both be there for the option to be right. */
+function scanPastOption({ analysis }: Document, option: GraphNode, terminal?: number): string | undefined {
+  if (option.kind !== 'repeat' || option.max !== 1 || option.parent?.kind !== 'sequence') return undefined;
+  const later = option.parent.children.slice(option.index + 1);
+  const needed = later.slice(0, later.findIndex(({ isNullable }) => !isNullable) + 1);
+  if (terminal === undefined || !needed.some((node) => firstSets(analysis).of(node).has(terminal)))
+    return undefined;
+  return scanOf([...itemsOf(option.children[0].expression), ...needed.map(({ expression }) => expression)]);
 }
 
 /** How many of its items tell an alternative from all later ones: those it shares, and one that only it starts with. */
@@ -53,8 +73,8 @@ function distinguishingLength(
 ): number {
   const first = firstSets(analysis);
   const nodesOf = (node: GraphNode): GraphNode[] => {
-    const items = itemsOf(node.expression);
-    return [node, ...node.children].filter(({ expression }) => items.includes(expression));
+    const items = new Set(itemsOf(node.expression));
+    return [node, ...node.children].filter(({ expression }) => items.has(expression));
   };
   const own = nodesOf(taken);
   const rivals = taken.parent?.children
@@ -82,27 +102,16 @@ function* factor(document: Document, { expression }: GraphNode, taken: GraphNode
 /** The earlier alternative is a prefix of the later, which must therefore be tried, in full, before it. */
 function* tryRivalFirst(document: Document, taken: GraphNode, rival: GraphNode): Generator<Fix> {
   const rule = ruleAt(document, taken.expression.at);
-  const scan = rival.lookahead ? '' : scanOf(rival, Infinity);
+  const { lookahead } = rival;
+  // A count that was enough in the old order would now take the shorter one's input.
+  const isKept = lookahead?.isSemantic || lookahead?.syntax;
+  const scan = isKept ? '' : scanOf(itemsOf(rival.expression));
   if (!rule || scan === undefined) return;
   const rewrite = new Rewrite(document, rule);
-  const place = rewrite.writer.extentOf(taken.expression);
-  const moved = `${scan && `LOOKAHEAD(${scan}) `}${rewrite.copy(rewrite.writer.extentOf(rival.expression))}`;
-  rewrite.replaceText({ ...place, end: place.start }, `${moved} | `).removeAlternative(rival.expression);
-  yield rewrite.finish('Try the longer alternative first');
+  const { writer } = rewrite;
+  const [place, whole] = [taken, rival].map(({ expression }) => writer.extentOf(expression));
+  const rest = lookahead && !isKept ? { ...whole, start: lookahead.at.end } : whole;
+  const moved = `${scan && `LOOKAHEAD(${scan}) `}${rewrite.copy(rest).trimStart()}`;
+  rewrite.replaceText({ ...place, end: place.start }, moved + barBefore(document, whole, writer.bar));
+  yield rewrite.removeAlternative(rival.expression).finish('Try the longer alternative first');
 }
-
-export const moveAlternativeLast: Fixer = function* (document, finding) {
-  const decision = decisionOf(document, finding);
-  const index = finding.alternatives?.[0][0];
-  const rule = ruleAt(document, finding.at);
-  if (!decision || index === undefined || !rule) return;
-  const rewrite = new Rewrite(document, rule);
-  const [moved, next, last] = [index, index + 1, decision.children.length - 1].map((i) =>
-    rewrite.writer.extentOf(decision.children[i].expression),
-  );
-  const text = rewrite.write(written(decision.children[index].expression), 'body');
-  rewrite
-    .replaceText({ ...moved, end: next.start }, '')
-    .replaceText({ ...last, start: last.end }, ` | ${text}`);
-  yield rewrite.finish('Move this alternative to the end');
-};

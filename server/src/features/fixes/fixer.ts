@@ -3,13 +3,10 @@ import type { Finding } from '../../checks/check';
 import type { Fix, Rule, TokenDefinition } from '../../grammar/grammar';
 import type { Span } from '../../syntax/tree';
 import type { Document } from '../../workspace/document';
+import { contains } from '../rewriting/text';
 
 /** The fixes for one finding, best first. */
 export type Fixer = (document: Document, finding: Finding) => Iterable<Fix>;
-
-export function contains(outer: Span, inner: Span): boolean {
-  return outer.declaration === inner.declaration && outer.start <= inner.start && inner.end <= outer.end;
-}
 
 export function ruleAt({ grammar }: Document, at: Span): Rule | undefined {
   return grammar.rules.find((rule) => contains(rule.at, at));

@@ -4,8 +4,8 @@ import { DEFAULT_STATE, type Fix } from '../../grammar/grammar';
 import { writerOf } from '../../notations/writers';
 import { type Span, textOf } from '../../syntax/tree';
 import type { Document } from '../../workspace/document';
-import { addDeclaration, addDeclarationBefore } from '../rewriting/text';
-import { contains, type Fixer, ruleAt } from './fixer';
+import { addDeclaration, addDeclarationBefore, contains } from '../rewriting/text';
+import { type Fixer, ruleAt } from './fixer';
 
 /** The name that a finding about an undefined one points at. */
 export function undefinedNameAt({ grammar }: Document, at: Span): { name: string; nameAt: Span; at: Span } {
@@ -46,10 +46,9 @@ export const mendRuleName: Fixer = function* (document, { at }) {
       edits: [{ at: use.at, text: tokens.use(use.name) }],
     };
   }
-  yield* nearName(
-    document.grammar.rules.map(({ name }) => name),
-    use,
-  );
+  // A rule that is nothing but its own name says nothing.
+  const names = document.grammar.rules.filter(({ body }) => body.at !== use.at).map(({ name }) => name);
+  yield* nearName(names, use);
 };
 
 export const mendTokenName: Fixer = function* (document, { at }) {

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { codesOf } from '../../checks/testing/expect-diagnostics';
+import { codesOf, diagnosticsOf } from '../../checks/testing/expect-diagnostics';
+import { HEAD, open } from '../../workspace/testing/open';
 import { bestFixOf, fixesOf } from '../rewriting/testing/actions';
+import { quickFixes } from './quick-fixes';
 
 const rule = (body: string) => `void A() : {} { ${body} }\n`;
 
@@ -157,5 +159,99 @@ it.each([
   ['empty-token', 'a.jj', 'TOKEN : { <N: (["0"-"9"])*> }', 'TOKEN : { <N: (["0"-"9"])+> }'],
   ['syntax-error', 'a.jj', 'TOKEN : { <N: (\\d)+> }', 'TOKEN : { <N: (["0"-"9"])+> }'],
 ])('mends %s in %s', (code, fileName, before, after) => {
+  expect(bestFixOf(fileName, before, code)).toBe(after);
+});
+
+describe('a LOOKAHEAD', () => {
+  it('steers the whole of a loop whose body is a choice', () => {
+    expect(bestFixOf('a.jj', rule('( "," "a" | ";" "a" )* ";" "end"'), 'choice-conflict')).toBe(
+      rule('( LOOKAHEAD(2) ( "," "a" | ";" "a" ) )* ";" "end"'),
+    );
+  });
+
+  it('scans past an option that is all of what follows it', () => {
+    expect(bestFixOf('a.jj', rule('[ "id" ] [ "*" ] "id" ";"'), 'choice-conflict')).toBe(
+      rule('[ LOOKAHEAD("id" ( "*" )? "id") "id" ] [ "*" ] "id" ";"'),
+    );
+  });
+
+  it('is not offered where only FORCE_LA_CHECK warns of one that decides', () => {
+    const text = `options { FORCE_LA_CHECK = true; }\n${HEAD}${rule('( LOOKAHEAD(2) "a" "b" )* "a" "c"')}`;
+    const document = open('a.jj', text);
+    const [conflict] = diagnosticsOf(document);
+    expect(quickFixes(document, conflict, [conflict]).map(({ title }) => title)).toEqual([
+      'Silence choice-conflict here',
+    ]);
+  });
+
+  it('becomes a scan on the longer alternative, which keeps a line of its own', () => {
+    const text = 'void A() : {} {\n  "a"\n| LOOKAHEAD(1) "a" "b"\n| "c"\n}';
+    expect(fixesOf('a.jj', text, 'choice-conflict')['Try the longer alternative first']).toBe(
+      'void A() : {} {\n  LOOKAHEAD("a" "b") "a" "b"\n| "a"\n| "c"\n}',
+    );
+  });
+});
+
+it('makes a token private that only spells others, and does not move it first', () => {
+  const tokens = (mark: string) => `TOKEN : { <N: (<D>)+> | <${mark}D: ["0"-"9"]> }\n${rule('<N>')}`;
+  const fixes = fixesOf('a.jj', tokens(''), 'shadowed-token');
+  expect(Object.keys(fixes)).toEqual(['Make D private', 'Silence shadowed-token here']);
+  expect(fixes['Make D private']).toBe(tokens('#'));
+});
+
+it('does not turn a rule into its own name', () => {
+  expect(
+    Object.keys(fixesOf('a.ebnf', 'value = "x", Nothing ;\nNothing = Nothnig ;', 'undefined-rule')),
+  ).not.toContain('Change to Nothing');
+});
+
+it.each([
+  [
+    'the comment of each alternative',
+    'left-recursion',
+    'a.ebnf',
+    'sum ::= sum "+" "n" /* add */\n  | sum "-" "n" /* take */\n  | "n"\n',
+    'sum ::= "n"\n        { "+" "n" /* add */\n        | "-" "n" /* take */\n        }\n',
+  ],
+  [
+    'local variables',
+    'left-recursion',
+    'a.jj',
+    'void A() : { Token t; } { A() t = "+" | "n" }',
+    'void A() : { Token t; } { "n" ( t = "+" )* }',
+  ],
+  [
+    'the order of a PEG',
+    'left-recursion',
+    'a.ebnf',
+    'Sum <- Sum "+" "n" / Sum "-" "n" / "n"\n',
+    'Sum <- "n" ( "+" "n" / "-" "n" )*\n',
+  ],
+  ['a PEG whose base comes first', 'left-recursion', 'a.ebnf', 'Sum <- "n" / Sum "+" "n"\n', undefined],
+  ['a return', 'left-recursion', 'a.jj', rule('A() "+" | "n" { return; }'), undefined],
+  [
+    'one blank line',
+    'unused-rule',
+    'a.ebnf',
+    'a = b ;\r\n\r\nspare = "y" ;\r\n\r\nb = "x" ;\r\n',
+    'a = b ;\r\n\r\nb = "x" ;\r\n',
+  ],
+  [
+    'rules apart',
+    'undefined-rule',
+    'a.ebnf',
+    'a = b, gone ;\n\nb = "x" ;\n',
+    'a = b, gone ;\n\ngone = "..." ;\n\nb = "x" ;\n',
+  ],
+  [
+    'a line for each alternative',
+    'duplicate-rule',
+    'a.ebnf',
+    'a = "x"\n  | "y" ;\na = "z" ;\n',
+    'a = "x"\n  | "y"\n  | "z" ;\n',
+  ],
+  ['one way to be empty', 'empty-alternative', 'a.jj', rule('( "a" )* | {}'), rule('( "a" )*')],
+  ['the sentences', 'empty-loop', 'a.jj', rule('( "a" | [ "b" ] )+ "c"'), rule('( "a" | "b" )* "c"')],
+])('respects %s in a fix for %s', (_, code, fileName, before, after) => {
   expect(bestFixOf(fileName, before, code)).toBe(after);
 });

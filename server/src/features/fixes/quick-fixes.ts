@@ -3,12 +3,13 @@ import type { Fix } from '../../grammar/grammar';
 import type { Document } from '../../workspace/document';
 import { type Diagnostic, diagnose } from '../diagnostics';
 import { applied, readsAsWell } from '../rewriting/apply';
-import { moveAlternativeLast, settleDecision } from './decisions';
+import { settleDecision } from './decisions';
+import { moveAlternativeLast, simplifyEmptyLoop } from './empty-parts';
 import type { Fixer } from './fixer';
 import { defineRule, mendRuleName, mendStateName, mendTokenName } from './names';
-import { joinDuplicate, removeLeftRecursion, removeUnusedRule, simplifyEmptyLoop } from './rules';
+import { joinDuplicate, removeLeftRecursion, removeUnusedRule } from './rules';
 import { silence } from './silence';
-import { moveTokenFirst, removeToken, requireOneCharacter } from './tokens';
+import { makePartPrivate, moveTokenFirst, removeToken, requireOneCharacter } from './tokens';
 
 const FIXERS: Partial<Record<Code, readonly Fixer[]>> = {
   'undefined-rule': [mendRuleName, defineRule],
@@ -25,12 +26,18 @@ const FIXERS: Partial<Record<Code, readonly Fixer[]>> = {
   'follow-conflict': [settleDecision],
   'insufficient-lookahead': [settleDecision],
   ambiguity: [settleDecision],
-  'shadowed-token': [moveTokenFirst],
+  'shadowed-token': [makePartPrivate, moveTokenFirst],
   'empty-token': [requireOneCharacter],
 };
 
 /** Fixes for these are guesses until the result has been seen to hold fewer of them. */
-const MUST_LESSEN: readonly Code[] = ['left-recursion', 'shadowed-token', 'empty-loop', 'empty-token'];
+const MUST_LESSEN: readonly Code[] = [
+  'left-recursion',
+  'shadowed-token',
+  'empty-loop',
+  'empty-token',
+  'empty-alternative',
+];
 /** Mending these lets the checks see more of the grammar, and so more faults. */
 const MAY_REVEAL: readonly Code[] = ['syntax-error', 'undefined-rule', 'undefined-token', 'duplicate-rule'];
 
@@ -51,7 +58,7 @@ export function quickFixes(
   const isOtherError = (other: Diagnostic): boolean => other.severity === 'error' && other.code !== code;
   const helps = (fix: Fix): boolean => {
     const fixed = applied(document, fix);
-    if (!fixed || !readsAsWell(document, fixed)) return false;
+    if (!fixed || fixed.text === document.text || !readsAsWell(document, fixed)) return false;
     if (MAY_REVEAL.includes(code)) return true;
     const after = diagnose(fixed, (error) => {
       throw error;

@@ -1,13 +1,12 @@
 import { ruleDefinitions } from '../../analysis/definitions';
 import { ruleGraph } from '../../analysis/graph';
-import { leftRecursion } from '../../analysis/left-recursion';
 import { withoutLeftRecursion } from '../../analysis/rewrites/left-recursion';
 import { unusedRules } from '../../analysis/unused';
 import { list } from '../../checks/wording';
-import { holdsCode } from '../../grammar/code';
-import { written } from '../../grammar/draft';
+import { type Expression, partsOf } from '../../grammar/expression';
+import { textOf } from '../../syntax/tree';
 import { Rewrite } from '../rewriting/rewrite';
-import { removal } from '../rewriting/text';
+import { indentAt, removal, surroundings } from '../rewriting/text';
 import { type Fixer, ruleAt } from './fixer';
 
 export const removeUnusedRule: Fixer = function* (document, { at }) {
@@ -20,13 +19,19 @@ export const removeUnusedRule: Fixer = function* (document, { at }) {
 export const removeLeftRecursion: Fixer = function* (document, { at }) {
   const rule = ruleGraph(document.analysis).byName.get(ruleAt(document, at)?.name ?? '');
   const draft = rule && withoutLeftRecursion(document.analysis, rule);
-  if (!draft) return;
+  // A return that ended one alternative would now end the loop after it too.
+  if (!draft || rule.definitions.some(({ body }) => returnsEarly(body))) return;
   const [first, ...others] = rule.definitions;
   const rewrite = new Rewrite(document, first);
   rewrite.replace(rewrite.writer.extentOf(first.body), draft, 'body');
   for (const other of others) rewrite.remove(other.at);
   yield rewrite.finish(`Rewrite ${rule.name} without left recursion`);
 };
+
+function returnsEarly(expression: Expression): boolean {
+  if (expression.kind === 'action') return /\breturn\b/.test(textOf(expression.at));
+  return partsOf(expression).some(returnsEarly);
+}
 
 export const joinDuplicate: Fixer = function* (document, { at }) {
   const duplicate = ruleAt(document, at);
@@ -35,34 +40,13 @@ export const joinDuplicate: Fixer = function* (document, { at }) {
   const rewrite = new Rewrite(document, first);
   const { writer } = rewrite;
   const end = writer.extentOf(first.body);
-  const added = ` ${writer.bar} ${rewrite.write(written(duplicate.body), 'body')}`;
+  const text = rewrite.copy(writer.extentOf(duplicate.body)) || writer.empty;
+  const last = { ...end, start: end.end };
+  const fits =
+    !/[\r\n]/.test(textOf(end) + text) && surroundings(document, last).before.length + text.length < 80;
+  const added = `${fits ? ' ' : `\n${indentAt(document, last) || '  '}`}${writer.bar} ${text}`;
   yield rewrite
-    .replaceText({ ...end, start: end.end }, added)
+    .replaceText(last, added)
     .remove(duplicate.at)
     .finish('Add these alternatives to the first definition');
-};
-
-/** `{ [ x ] }` and `( ( x )* )+` match what `{ x }` does. */
-export const simplifyEmptyLoop: Fixer = function* (document, { at }) {
-  const outer = ruleGraph(document.analysis).nodes.find(
-    (node) => node.kind === 'repeat' && node.expression.at === at,
-  );
-  const rule = ruleAt(document, at);
-  // In a left-recursive rule, the body may be empty only because the repeat is.
-  if (!outer || !rule || leftRecursion(document.analysis).rules.has(outer.rule)) return;
-  const rewrite = new Rewrite(document, rule);
-  let [inner] = outer.children;
-  const isPlain = ({ expression }: typeof inner): boolean =>
-    rewrite.writer.extentOf(expression) === expression.at;
-  while (inner.expression.kind === 'group' && !inner.expression.hasHandlers && isPlain(inner))
-    [inner] = inner.children;
-  if (outer.max === 1 && !inner.lookahead && !holdsCode(inner.expression)) {
-    yield rewrite
-      .replace(at, written(outer.children[0].expression), 'item')
-      .finish('Remove the needless option');
-  } else if (outer.max === Infinity && inner.kind === 'repeat' && inner.min === 0 && isPlain(inner)) {
-    yield rewrite
-      .replace(at, { kind: 'loop', body: written(inner.children[0].expression) }, 'item')
-      .finish('Repeat the inner part itself');
-  }
 };

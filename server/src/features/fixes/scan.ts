@@ -1,15 +1,16 @@
-import type { GraphNode } from '../../analysis/graph';
-import { itemsOf } from '../../analysis/rewrites/common-prefix';
 import type { Expression } from '../../grammar/expression';
 import { textOf } from '../../syntax/tree';
 
-/** The first items of an alternative as a syntactic lookahead: without their code, which a scan never runs. */
-export function scanOf({ expression }: GraphNode, length: number): string | undefined {
-  return sequence(itemsOf(expression).slice(0, length)) || undefined;
+/** Items as a syntactic lookahead: without their code, which a scan never runs. */
+export function scanOf(items: readonly Expression[]): string | undefined {
+  return sequence(items) || undefined;
 }
 
 function sequence(items: readonly Expression[]): string {
-  return items.map(write).filter(Boolean).join(' ');
+  const isAmongOthers = items.length > 1;
+  const item = (part: Expression): string =>
+    isAmongOthers && part.kind === 'choice' ? write({ ...part, kind: 'group', body: part }) : write(part);
+  return items.map(item).filter(Boolean).join(' ');
 }
 
 function write(expression: Expression): string {
@@ -31,6 +32,8 @@ function write(expression: Expression): string {
     case 'inline-token':
       // Written again, it would be a second token.
       return expression.name ? `<${expression.name}>` : textOf(expression.at);
+    case 'reference':
+      return expression.to === 'rule' ? `${expression.name}()` : textOf(expression.at);
     case 'action':
     case 'lookahead':
       return '';

@@ -1,14 +1,42 @@
-import type { Edit, TokenDefinition, TokenSection } from '../../grammar/grammar';
+import { terminals } from '../../analysis/tokens/terminals';
+import { tokenUses } from '../../analysis/tokens/uses';
+import { type Edit, mentionsOf, type TokenDefinition, type TokenSection } from '../../grammar/grammar';
 import { type Span, textOf, tokensOf } from '../../syntax/tree';
 import type { Document } from '../../workspace/document';
-import { addDeclarationBefore, indentAt, insertBefore, removal, surroundings } from '../rewriting/text';
+import {
+  addDeclarationBefore,
+  indentAt,
+  insertBefore,
+  removal,
+  surroundings,
+  tokenAfter,
+  tokenBefore,
+} from '../rewriting/text';
 import { type Fixer, tokenAt } from './fixer';
+
+/** A token that only spells others was meant to be private, whether it loses or wins. */
+export const makePartPrivate: Fixer = function* (document, { at, related = [] }) {
+  const places = [at, ...related.map((place) => place.at)];
+  const tokens = new Set(places.flatMap((place) => tokenAt(document, place) ?? []));
+  const parts = [...tokens].filter((token) => isPart(document, token));
+  for (const { name, nameAt } of parts.slice(0, 2))
+    yield { title: `Make ${name} private`, edits: [insertBefore(nameAt, '#')] };
+};
+
+function isPart({ analysis, grammar }: Document, token: TokenDefinition): boolean {
+  const terminal = token.name && token.section?.kind === 'token' && terminals(analysis).named(token.name);
+  if (!terminal || token.actionAt || token.nextState || mentionsOf(grammar, token.name).length) return false;
+  const { inRules, inPatterns } = tokenUses(analysis);
+  return inPatterns.has(terminal) && !inRules.has(terminal);
+}
 
 export const moveTokenFirst: Fixer = function* (document, { at, related = [] }) {
   const token = tokenAt(document, at);
+  // First in the order, a part would take the text of the tokens that it spells.
+  if (!token || isPart(document, token)) return;
   const rivals = related.map((place) => tokenAt(document, place.at));
   const winner = document.grammar.tokens.find((other) => other !== token && rivals.includes(other));
-  if (!token || !winner || (token.use && token.use.kind !== 'literal')) return;
+  if (!winner || (token.use && token.use.kind !== 'literal')) return;
   const title = `Move ${token.name ?? textOf(token.at)} before ${winner.name ?? textOf(winner.at)}`;
   const { text, edits } = token.section
     ? takeOut(document, token, token.section)
@@ -65,9 +93,7 @@ function takeOut(
   { at }: TokenDefinition,
   section: TokenSection,
 ): { text: string; edits: Edit[] } {
-  const tokens = tokensOf(at.declaration.node);
-  const previous = tokens.findLast(({ end }) => end <= at.start);
-  const next = tokens.find(({ start }) => start >= at.end);
+  const [previous, next] = [tokenBefore(at), tokenAfter(at)];
   const { after } = surroundings(document, at);
   const comment = next?.comments.find(({ end }) => end === at.end + after.trimEnd().length);
   const whole = { ...at, end: comment?.end ?? at.end };

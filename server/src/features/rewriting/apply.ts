@@ -24,5 +24,5 @@ export function applied(document: Document, fix: Fix): Document | undefined {
 export function readsAsWell(before: Document, after: Document): boolean {
   const faults = ({ tree }: Document): number =>
     tree.declarations.filter((each) => each.faults.length).length;
-  return faults(after) <= faults(before) && after.grammar.notice === undefined;
+  return faults(after) <= faults(before) && !after.isTooLarge && after.grammar.notice === undefined;
 }

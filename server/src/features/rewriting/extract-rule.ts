@@ -8,7 +8,7 @@ import { Rewrite } from './rewrite';
 /** Moves the selected items or alternatives into a rule of their own. Code cannot move: it may use locals. */
 export function extractRule(document: Document, rule: Rule, at: Span): Fix | undefined {
   const parts = at.start < at.end ? selectedParts([rule.body], at) : undefined;
-  if (!parts || parts.some(holdsCode) || startsWithLookahead(parts[0])) return undefined;
+  if (!parts || parts.some(holdsCode) || parts.some(startsWithLookahead)) return undefined;
   const rewrite = new Rewrite(document, rule);
   const name = rewrite.names.after(rule.name, 'part');
   const [first] = parts;

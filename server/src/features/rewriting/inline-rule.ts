@@ -1,8 +1,9 @@
+import { terminals } from '../../analysis/tokens/terminals';
 import { holdsCode } from '../../grammar/code';
 import { type Expression, partsOf, type Reference, referencesIn, walk } from '../../grammar/expression';
 import { type Fix, mentionsOf, type Rule } from '../../grammar/grammar';
 import type { Span } from '../../syntax/tree';
-import type { Document } from '../../workspace/document';
+import { type Document, MAX_FILE_SIZE } from '../../workspace/document';
 import { Rewrite } from './rewrite';
 
 /** On a call, puts the rule's body in its place. On a definition, does so for every call and removes the rule. */
@@ -20,18 +21,22 @@ export function inlineRule(document: Document, host: Rule, at: Span): Fix | unde
   const calls = call ? [call] : users.flatMap(callsIn);
   if (!calls.length || calls.some((use) => use.carriesCode) || users.some((user) => user.isBroken))
     return undefined;
+  if (calls.length * (rule.body.at.end - rule.body.at.start) > MAX_FILE_SIZE) return undefined;
   if (!call && (users.includes(rule) || mentionsOf(grammar, rule.name).length)) return undefined;
+
+  // Among the items of a syntax rule, white space could come between a token's characters.
+  const roleOf = (each: Rule): string => terminals(document.analysis).roleOf(each.name);
+  const isSpelt = roleOf(rule) !== 'syntax' && rule.body.kind !== 'literal';
+  if (isSpelt && users.some((user) => roleOf(user) === 'syntax')) return undefined;
 
   const rewrite = new Rewrite(document, call ? host : rule);
   // Its node would be missing from the tree that the parser builds.
   if (rewrite.writer.ruleWithoutNode) return undefined;
   for (const user of users) {
-    for (const use of callsIn(user).filter((each) => calls.includes(each))) {
+    const parents = parentsIn(user.body);
+    for (const use of call ? calls : callsIn(user)) {
       const text = rewrite.copy(rule.body.at) || rewrite.writer.empty;
-      rewrite.replaceText(
-        use.at,
-        needsBrackets(rule.body, parentOf(use, user.body)) ? rewrite.group(text) : text,
-      );
+      rewrite.replaceText(use.at, needsBrackets(rule.body, parents.get(use)) ? rewrite.group(text) : text);
     }
   }
   if (!call) rewrite.remove(rule.at);
@@ -45,10 +50,10 @@ function canMove({ body, isBroken, carriesCode, isDeclaredToken }: Rule): boolea
   return !isFixed;
 }
 
-function parentOf(child: Expression, root: Expression): Expression | undefined {
-  let parent: Expression | undefined;
-  walk(root, (part) => partsOf(part).includes(child) && (parent = part));
-  return parent;
+function parentsIn(root: Expression): Map<Expression, Expression> {
+  const parents = new Map<Expression, Expression>();
+  walk(root, (parent) => partsOf(parent).forEach((part) => parents.set(part, parent)));
+  return parents;
 }
 
 function needsBrackets(body: Expression, parent: Expression | undefined): boolean {

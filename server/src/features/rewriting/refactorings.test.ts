@@ -23,12 +23,15 @@ describe('extracting a rule', () => {
     );
   });
 
-  it.each(['«"a" { n++; }» "b"', 't = «"a" "b"»', '«LOOKAHEAD(2) "a" "b"» | "a"', '"a" «"b" | "c"» "d"'])(
-    'is not offered for %s',
-    (body) => {
-      expect(refactoringsOf('a.jj', `void A() : {} { ${body} }`)).toEqual({});
-    },
-  );
+  it.each([
+    '«"a" { n++; }» "b"',
+    't = «"a" "b"»',
+    '«LOOKAHEAD(2) "a" "b"» | "a"',
+    '"a" «"b" | "c"» "d"',
+    '«"x" | LOOKAHEAD(2) "a" "b"» | "a"',
+  ])('is not offered for %s', (body) => {
+    expect(refactoringsOf('a.jj', `void A() : {} { ${body} }`)).toEqual({});
+  });
 });
 
 describe('inlining a rule', () => {
@@ -50,6 +53,12 @@ describe('inlining a rule', () => {
     ['an action', 'a.jj', 'void A() : {} { «»B() }\nvoid B() : {} { "b" { count++; } }'],
     ['a result', 'a.jj', 'void A() : {} { «»B() }\nint B() : {} { "b" }'],
     ['a caller in Java', 'a.jj', 'void A() : {} { B() { B(); } }\nvoid «»B() : {} { "b" }'],
+    ['characters that spell a token', 'a.ebnf', 'List ::= «»Name ( "," List )?\nName ::= [a-z] [a-z0-9]*'],
+    [
+      'a string that would lose to a pattern',
+      'a.jj',
+      'void «»B() : {} { "if" }\nTOKEN : { <ID: (["a"-"z"])+> }\nvoid A() : {} { B() <ID> }',
+    ],
     ['a tree node', 'a.jjt', 'void A() : {} { «»B() }\nvoid B() : {} { "b" }'],
   ])('is not offered for a rule with %s', (_, fileName, text) => {
     expect(refactoringsOf(fileName, text)).toEqual({});

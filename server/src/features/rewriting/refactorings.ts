@@ -1,3 +1,4 @@
+import { shadowedTokens } from '../../analysis/tokens/rivalry';
 import type { Fix } from '../../grammar/grammar';
 import type { Range, Span } from '../../syntax/tree';
 import type { Document } from '../../workspace/document';
@@ -8,6 +9,10 @@ import { nameString } from './name-string';
 
 export interface Refactoring extends Fix {
   readonly kind: 'refactor.extract' | 'refactor.inline';
+}
+
+function hiddenIn({ analysis, grammar }: Document): number {
+  return grammar.semantics.lexer === 'declared' ? [...shadowedTokens(analysis)].length : 0;
 }
 
 /** The refactorings for a selection or the cursor's place. None changes the grammar's language. */
@@ -23,7 +28,10 @@ export function refactorings(document: Document, { start, end }: Range): Refacto
   const at: Span = { declaration, start: from - tree.offsets[index], end: to - tree.offsets[index] };
   const offered = (kind: Refactoring['kind'], fix: Fix | undefined): Refactoring[] => {
     const result = fix && applied(document, fix);
-    return result && readsAsWell(document, result) ? [{ ...fix, kind }] : [];
+    if (!result || !readsAsWell(document, result)) return [];
+    // A string is a token from where it first stands, so one that moves down can come to lose to a pattern.
+    const isLost = kind === 'refactor.inline' && hiddenIn(result) > hiddenIn(document);
+    return isLost ? [] : [{ ...fix, kind }];
   };
   return [
     ...offered('refactor.extract', extractRule(document, rule, at)),

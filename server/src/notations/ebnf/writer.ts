@@ -28,7 +28,9 @@ export function ebnfWriter(traits: Traits): Writer {
     joiner: traits.commas ? ', ' : ' ',
     bar: traits.bar,
     empty: traits.quote ? quote + quote : 'ε',
-    ...marks[repeats],
+    // A PEG that repeats nothing yet still has no braces, and where brackets make a class they make no option.
+    ...marks[defines === '<-' ? 'postfix' : repeats],
+    ...(traits.brackets === 'class' && repeats === 'braces' && { option: marks.postfix.option }),
     call,
     rule: (name, body) => `${call(name)} ${defines} ${body}${terminator && ` ${terminator}`}`,
     placeholder: `${quote}...${quote}`,
