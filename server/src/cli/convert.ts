@@ -5,10 +5,10 @@ import { Session, Status } from './session';
 export async function convert(path: string, { to }: { readonly to: Target }): Promise<number> {
   const session = new Session({ forFormatting: true });
   await session.attempt(path, async () => {
-    const { text, notes } = convertDocument((await session.open(path)).document, to);
+    const { text, notes, isPastLimit } = convertDocument((await session.open(path)).document, to);
     process.stdout.write(text);
     for (const note of notes) process.stderr.write(`${path}: ${printable(note)}\n`);
-    if (!text) session.raise(Status.faults);
+    if (!text) session.raise(isPastLimit ? Status.trouble : Status.faults);
   });
   return session.status;
 }

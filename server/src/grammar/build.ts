@@ -1,6 +1,6 @@
 import type { Declaration, Span } from '../syntax/tree';
 import type { Draft } from './draft';
-import type { Expression } from './expression';
+import { type Expression, partsOf } from './expression';
 
 // Expressions that are made and not read, for writing a grammar out.
 
@@ -67,6 +67,19 @@ export function mapParts(expression: Expression, change: (part: Expression) => E
 
 /** Past this, a count is not spelt out as copies. */
 export const MAX_COPIES = 100;
+
+const MAX_COPIED_PARTS = 1000;
+
+/** Whether `withoutCount` would write a body so often that counts inside counts could multiply without bound. */
+export function isTooLargeToCopy(body: Expression, min: number, max: number): boolean {
+  const copies = max === Infinity ? min + 1 : max;
+  const parts = [body];
+  for (const part of parts) {
+    if (parts.length * copies > MAX_COPIED_PARTS) return true;
+    for (const inner of partsOf(part)) parts.push(inner);
+  }
+  return false;
+}
 
 /** A counted repeat as copies, options and a loop: `x{2,4}` is `x x [x [x]]`. */
 export function withoutCount(body: Expression, min: number, max: number): Expression {

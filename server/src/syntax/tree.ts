@@ -75,11 +75,15 @@ export function tokensOf(element: SyntaxElement, found: Token[] = []): Token[] {
   return found;
 }
 
-/** The source of a declaration, which the offsets of its nodes index. */
+let lastSource: { declaration: Declaration; text: string } | undefined;
+
+/** The source of a declaration, which the offsets of its nodes index. The last is kept, as its parts are often read in turn. */
 export function sourceOf(declaration: Declaration): string {
-  return tokensOf(declaration.node)
-    .map((token) => token.trivia + token.text)
-    .join('');
+  if (lastSource?.declaration !== declaration) {
+    const pieces = tokensOf(declaration.node).map((token) => token.trivia + token.text);
+    lastSource = { declaration, text: pieces.join('') };
+  }
+  return lastSource.text;
 }
 
 export function textOf({ declaration, start, end }: Span): string {

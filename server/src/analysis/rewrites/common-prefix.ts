@@ -1,6 +1,6 @@
 import { holdsCode } from '../../grammar/code';
 import { choiceOf, type Draft, sequenceOf, written } from '../../grammar/draft';
-import type { Choice, Expression } from '../../grammar/expression';
+import { type Choice, type Expression, partsOf } from '../../grammar/expression';
 import { isSameExpression } from '../../grammar/same';
 
 export interface Factoring {
@@ -21,6 +21,22 @@ export function sharedLength([first, ...others]: readonly (readonly Expression[]
     others.some((items) => !items[i] || !isSameExpression(item, items[i]));
   const index = first.findIndex(differs);
   return index < 0 ? first.length : index;
+}
+
+/** For each alternative, those that may start as it does, so that a wide choice needs no look at every pair. */
+export function byHead(alternatives: readonly Expression[]): Map<Expression, Expression[]> {
+  const groups = new Map<string | undefined, Expression[]>();
+  return new Map(
+    alternatives.map((alternative) => {
+      let head: Expression | undefined = itemsOf(alternative)[0];
+      while (head && partsOf(head).length) [head] = partsOf(head);
+      const key = head?.kind === 'reference' ? head.name : head?.kind;
+      const group = groups.get(key) ?? [];
+      groups.set(key, group);
+      group.push(alternative);
+      return [alternative, group];
+    }),
+  );
 }
 
 /** Joins the alternatives that start as this one does. Nothing where the shared part holds code. */

@@ -4,8 +4,8 @@ import type { Analysis } from '../analysis';
 import { leftRecursion } from '../left-recursion';
 import { type Conflict, predictiveConflicts } from '../lookahead/conflicts';
 import { terminals } from '../tokens/terminals';
-import { factored } from './common-prefix';
-import { withoutLeftRecursion } from './left-recursion';
+import { byHead, factored } from './common-prefix';
+import { MAX_KNOT, withoutLeftRecursion } from './left-recursion';
 import type { WorkingGrammar } from './working-grammar';
 
 /** What is still wrong with a rule for a predictive parser. */
@@ -18,6 +18,7 @@ export interface Leftover {
 
 /** Each round mends one rule of each knot and analyses the grammar again. */
 const MAX_ROUNDS = 500;
+const STEPS_PER_ANALYSED_RULE = 5;
 
 /** Makes a grammar fit for JavaCC: no left recursion, no empty loop or alternative, and LOOKAHEADs where they are needed. */
 export function makePredictive(grammar: WorkingGrammar): Leftover[] {
@@ -45,9 +46,12 @@ function removeLeftRecursion(grammar: WorkingGrammar): string[] {
     [...leftRecursion(analysis).rules].map(({ name }) => name);
   for (let round = 0; ; round++) {
     const analysis = grammar.analyse();
-    const candidates = [...leftRecursion(analysis).knots].filter(([{ name }]) => !hopeless.has(name));
+    const candidates = [...leftRecursion(analysis).knots].filter(
+      ([{ name }, knot]) => knot.size <= MAX_KNOT && !hopeless.has(name),
+    );
     const firstOfKnot = new Map(candidates.reverse().map(([rule, knot]) => [knot, rule]));
     if (!firstOfKnot.size || round === MAX_ROUNDS) return recursiveIn(analysis);
+    grammar.spend(grammar.bodies.size * STEPS_PER_ANALYSED_RULE);
     for (const rule of firstOfKnot.values()) {
       const draft = withoutLeftRecursion(analysis, rule);
       if (draft) grammar.bodies.set(rule.name, fromDraft(draft));
@@ -66,6 +70,7 @@ function removeLeftRecursion(grammar: WorkingGrammar): string[] {
 
 /** Factors common prefixes, and leaves nothing that can be empty inside a loop, an option or a choice. */
 function tidy(grammar: WorkingGrammar, expression: Expression): Expression {
+  grammar.spend(1);
   if (expression.kind === 'repeat' || (expression.kind === 'choice' && grammar.isNullable(expression))) {
     const [inner, min, max] =
       expression.kind === 'repeat' ? [expression.body, expression.min, expression.max] : [expression, 1, 1];
@@ -82,16 +87,32 @@ function tidy(grammar: WorkingGrammar, expression: Expression): Expression {
 }
 
 function tidyChoice(grammar: WorkingGrammar, alternatives: readonly Expression[]): Expression {
-  const whole = { kind: 'choice', alternatives, isOrdered: false, at: NOWHERE } as const;
+  const groups = byHead(alternatives);
   const done = new Set<Expression>();
   return choice(
     alternatives.flatMap((alternative) => {
       if (done.has(alternative)) return [];
-      const factoring = factored(whole, alternative);
+      const alike = groups.get(alternative) ?? [];
+      grammar.spend(alike.length);
+      const factoring = factored(
+        { kind: 'choice', alternatives: alike, isOrdered: false, at: NOWHERE },
+        alternative,
+      );
       for (const merged of factoring?.merged ?? []) done.add(merged);
       return tidy(grammar, factoring ? fromDraft(factoring.draft) : alternative);
     }),
   );
+}
+
+function byDecision(conflicts: readonly Conflict[]): Map<Expression, Map<number, Conflict>> {
+  const found = new Map<Expression, Map<number, Conflict>>();
+  for (const conflict of conflicts) {
+    const { decision, taken } = conflict;
+    const own = found.get(decision.expression) ?? new Map<number, Conflict>();
+    if (!own.has(taken.node.index)) own.set(taken.node.index, conflict);
+    found.set(decision.expression, own);
+  }
+  return found;
 }
 
 function rewriteAll(
@@ -104,16 +125,16 @@ function rewriteAll(
 
 /** An alternative that is all of another's beginning can be tried only after that one. */
 function putLongerFirst(grammar: WorkingGrammar): void {
-  const contained = predictiveConflicts(grammar.analyse()).filter(({ outcome }) => outcome === 'contained');
+  const contained = byDecision(
+    predictiveConflicts(grammar.analyse()).filter(({ outcome }) => outcome === 'contained'),
+  );
   rewriteAll(grammar, (before, after) => {
-    if (after.kind !== 'choice') return after;
-    const late = contained
-      .filter(({ decision }) => decision.expression === before)
-      .map(({ taken }) => taken.node.index);
+    const late = contained.get(before);
+    if (after.kind !== 'choice' || !late) return after;
     const { alternatives } = after;
     return choice([
-      ...alternatives.filter((_, index) => !late.includes(index)),
-      ...late.toReversed().map((index) => alternatives[index]),
+      ...alternatives.filter((_, index) => !late.has(index)),
+      ...alternatives.filter((_, index) => late.has(index)).reverse(),
     ]);
   });
 }
@@ -129,19 +150,12 @@ function insertLookaheads(grammar: WorkingGrammar): Leftover[] {
       : { syntax: conflict.taken.node.expression };
     return sequence([{ kind: 'lookahead', isSemantic: false, at: NOWHERE, ...guard }, part]);
   };
+  const clashes = byDecision(conflicts);
   rewriteAll(grammar, (before, after) => {
-    const own = conflicts.filter(({ decision }) => decision.expression === before);
-    if (!own.length) return after;
-    if (after.kind === 'repeat') return { ...after, body: steer(after.body, own[0]) };
-    if (after.kind !== 'choice') return after;
-    return choice(
-      after.alternatives.map((part, index) =>
-        steer(
-          part,
-          own.find(({ taken }) => taken.node.index === index),
-        ),
-      ),
-    );
+    const own = clashes.get(before);
+    if (own && after.kind === 'repeat') return { ...after, body: steer(after.body, own.get(0)) };
+    if (!own || after.kind !== 'choice') return after;
+    return choice(after.alternatives.map((part, index) => steer(part, own.get(index))));
   });
   return conflicts
     .filter(({ outcome }) => outcome !== 'settled')

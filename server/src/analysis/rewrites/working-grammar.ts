@@ -16,6 +16,14 @@ const SEMANTICS: Semantics = {
   checksSanity: true,
 };
 
+/** Taking the empty sentence out of n optional items in a row writes n²/2 of them. */
+const MAX_OPTIONAL_ITEMS = 200;
+const MAX_EMPTY_CHAIN = 100;
+const MAX_STEPS = 1_000_000;
+
+/** The rewritten grammar would be too large. The message is a clause that says why. */
+export class RewriteLimit extends Error {}
+
 /** Rules over named tokens that are rewritten step by step, each rule keeping its sentences. */
 export class WorkingGrammar {
   readonly bodies: Map<string, Expression>;
@@ -23,6 +31,8 @@ export class WorkingGrammar {
   readonly origins = new Map<string, string>();
   private readonly nullable: Set<string>;
   private readonly nonEmptyNames = new Map<string, string>();
+  private steps = 0;
+  private depth = 0;
 
   constructor(
     definitions: readonly Definition[],
@@ -31,6 +41,12 @@ export class WorkingGrammar {
     this.bodies = new Map(definitions.map(({ name, body }) => [name, body]));
     const { rules } = ruleGraph(this.analyse());
     this.nullable = new Set(rules.filter(({ body }) => body.isNullable).map(({ name }) => name));
+  }
+
+  /** Counts work on rules that may grow with each rewrite. */
+  spend(steps: number): void {
+    if ((this.steps += steps) > MAX_STEPS)
+      throw new RewriteLimit('its rules grow too large as they are rewritten');
   }
 
   analyse(): Analysis {
@@ -76,7 +92,12 @@ export class WorkingGrammar {
     // Until its body is known it stands for itself, which has no sentence.
     this.bodies.set(helper, reference(helper));
     this.origins.set(helper, name);
+    if (++this.depth > MAX_EMPTY_CHAIN)
+      throw new RewriteLimit(
+        `more than ${MAX_EMPTY_CHAIN} rules that can be empty call one another in a chain`,
+      );
     const body = this.nonEmpty(whole);
+    this.depth--;
     if (!body) this.bodies.delete(helper);
     else {
       this.bodies.set(helper, body);
@@ -109,6 +130,8 @@ export function nonEmpty(
   const then = (head: Expression | undefined, tail: readonly Expression[]): Expression[] =>
     head ? [sequence([head, ...tail])] : [];
   let ways: Expression[] = [];
+  if (expression.kind === 'sequence' && expression.items.length > MAX_OPTIONAL_ITEMS)
+    throw new RewriteLimit(`more than ${MAX_OPTIONAL_ITEMS} items in a row can all be empty`);
   if (expression.kind === 'reference') return ofName(expression.name);
   if (expression.kind === 'choice') ways = expression.alternatives.flatMap((part) => of(part) ?? []);
   else if (expression.kind === 'sequence')

@@ -137,3 +137,18 @@ it('refuses a grammar with a syntax error, and says where', () => {
     notes: [expect.stringContaining('line 2')],
   });
 });
+
+it('names a repeated part rather than copy it without bound', () => {
+  const { text, notes } = convert(open('a.abnf', 'a = 99(99(99("x" a)))'), 'iso');
+  expect(notes).toEqual([]);
+  expect(text.length).toBeLessThan(10_000);
+  expect(errorsIn(text, 'iso')).toEqual([]);
+});
+
+it('says which limit keeps a grammar from being converted', () => {
+  expect(convert(open('a.ebnf', `a = { ${'[ "go" ], '.repeat(300)}[ a ] } ;`), 'javacc')).toEqual({
+    text: '',
+    notes: [expect.stringContaining('more than 200 items in a row')],
+    isPastLimit: true,
+  });
+});

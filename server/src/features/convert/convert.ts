@@ -1,6 +1,7 @@
+import { RewriteLimit } from '../../analysis/rewrites/working-grammar';
 import { ambiguities } from '../../checks/ambiguity';
 import type { Code } from '../../checks/codes';
-import { Document } from '../../workspace/document';
+import { Document, MAX_FILE_SIZE } from '../../workspace/document';
 import { diagnose } from '../diagnostics';
 import { formatDocument } from '../format/format';
 import { applyEdits } from '../format/white-space-edits';
@@ -23,35 +24,52 @@ export interface Conversion {
   readonly text: string;
   /** What could not be carried over, or is ambiguous. Each is also a comment in the text. */
   readonly notes: string[];
+  readonly isPastLimit?: boolean;
 }
 
 /** Faults of the new lexer that the source, whose lexer tries every token that fits, did not have. */
 const LEXER_FAULTS: readonly Code[] = ['shadowed-token', 'token-overlap'];
 
 export function convert(document: Document, target: Target): Conversion {
+  if (document.isTooLarge)
+    return pastLimit(`it has more than ${MAX_FILE_SIZE.toLocaleString('en')} characters`);
   const obstacle = obstacleIn(document);
   if (obstacle) return { text: '', notes: [obstacle] };
   if (target === 'javacc' && document.reading.language === 'javacc')
     return { text: document.text, notes: [] };
 
   const notes = new Notes();
-  const write = (): Document => {
-    if (target !== 'javacc') return opened(document, toEbnf(document, target, notes), target);
-    const isInferred = document.grammar.semantics.lexer === 'inferred';
-    return opened(
-      document,
-      toJavacc(isInferred ? document : opened(document, toEbnf(document, 'w3c', notes), 'w3c'), notes),
-      target,
-    );
-  };
-  if (target === 'javacc') {
-    for (const { message, example } of ambiguities(document))
-      notes.add(message.replace(/\s+/g, ' ').replace(/⟨/g, '[').replace(/⟩/g, ']'), example?.rule);
-    for (const { code, message } of diagnose(write(), rethrow)) {
-      if (LEXER_FAULTS.includes(code)) notes.add(message.replace(/ \(lines? [\d, and]+\)/g, ''));
-    }
+  try {
+    const result =
+      target === 'javacc'
+        ? asJavacc(document, notes)
+        : opened(document, toEbnf(document, target, notes), target);
+    return { text: formatted(result), notes: notes.all() };
+  } catch (error) {
+    if (error instanceof RewriteLimit) return pastLimit(error.message);
+    throw error;
   }
-  return { text: formatted(write()), notes: notes.all() };
+}
+
+function asJavacc(document: Document, notes: Notes): Document {
+  const isInferred = document.grammar.semantics.lexer === 'inferred';
+  const source = isInferred ? document : opened(document, toEbnf(document, 'w3c', notes), 'w3c');
+  if (source.isTooLarge) throw new RewriteLimit('its rules are too long once they are written as EBNF');
+  for (const { message, example } of ambiguities(document))
+    notes.add(message.replace(/\s+/g, ' ').replace(/⟨/g, '[').replace(/⟩/g, ']'), example?.rule);
+  const write = toJavacc(source, notes);
+  const result = opened(document, write(), 'javacc');
+  const faults = diagnose(result, rethrow).filter(({ code }) => LEXER_FAULTS.includes(code));
+  for (const { message } of faults) notes.add(message.replace(/ \(lines? [\d, and]+\)/g, ''));
+  return faults.length ? result.withText(write()) : result;
+}
+
+function pastLimit(reason: string): Conversion {
+  return {
+    text: '',
+    notes: [`The grammar is past a limit, and is not converted: ${reason}.`],
+    isPastLimit: true,
+  };
 }
 
 function rethrow(error: unknown): never {
@@ -59,8 +77,7 @@ function rethrow(error: unknown): never {
 }
 
 function obstacleIn(document: Document): string | undefined {
-  const { tree, grammar, isTooLarge } = document;
-  if (isTooLarge) return 'The grammar is past the size limit.';
+  const { tree, grammar } = document;
   if (grammar.notice) return grammar.notice.message;
   const declaration = tree.declarations.find(({ faults }) => faults.length);
   if (declaration) {

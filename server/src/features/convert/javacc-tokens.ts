@@ -1,7 +1,7 @@
 import type { Analysis } from '../../analysis/analysis';
-import { isNullable, nonEmpty } from '../../analysis/rewrites/working-grammar';
+import { isNullable, nonEmpty, RewriteLimit } from '../../analysis/rewrites/working-grammar';
 import { Automaton, explore } from '../../analysis/tokens/automata/automaton';
-import { tokenPatterns } from '../../analysis/tokens/patterns';
+import { MAX_NAME_NESTING, tokenPatterns } from '../../analysis/tokens/patterns';
 import type { Terminal } from '../../analysis/tokens/terminal';
 import { terminals } from '../../analysis/tokens/terminals';
 import {
@@ -25,6 +25,14 @@ const MAX_UNIT = 0xffff;
 /** More patterns than this keep their order: comparing every pair would take too long. */
 const MAX_COMPARED = 100;
 
+function withoutEmptyText(pattern: Expression): Expression | undefined {
+  return nonEmpty(
+    pattern,
+    () => false,
+    () => undefined,
+  );
+}
+
 const characters = (ranges: Ranges): Expression => {
   const others = complement(ranges, MAX_UNIT);
   const isNegated = ranges.at(-1)?.[1] === MAX_UNIT && others.length <= ranges.length;
@@ -41,6 +49,8 @@ export class JavaccTokens {
   private readonly parts = new Map<string, TokenEntry | undefined>();
   /** The parts that could be empty in the source. */
   private readonly optional = new Set<string>();
+  private readonly classes = new Map<string, Ranges | undefined>();
+  private depth = 0;
 
   constructor(
     private readonly analysis: Analysis,
@@ -52,11 +62,7 @@ export class JavaccTokens {
     const { name = rule, text, pattern, ignoresCase } = terminal;
     if (!pattern) return this.placeholder(name, rule);
     const whole = this.pattern(pattern, name);
-    const body = nonEmpty(
-      whole,
-      () => false,
-      () => undefined,
-    );
+    const body = withoutEmptyText(whole);
     if (!body) return sequence([]);
     const isOptional = isNullable(whole, () => false);
     const wanted = terminal.name ?? (text === undefined ? `${rule}_text` : tokenNameFor(text));
@@ -121,8 +127,7 @@ export class JavaccTokens {
 
   private pattern(written: Expression, rule: string): Expression {
     const visit = (part: Expression): Expression => {
-      const ranges =
-        part.kind === 'characters' || part.kind === 'exception' ? this.asClass(part, new Set()) : undefined;
+      const ranges = part.kind === 'characters' || part.kind === 'exception' ? this.asClass(part) : undefined;
       if (ranges) return this.class(ranges, rule);
       switch (part.kind) {
         case 'literal':
@@ -132,14 +137,7 @@ export class JavaccTokens {
         case 'reference':
           return this.part(part.name, rule);
         case 'exception':
-          if (isNothing(part.except))
-            return (
-              nonEmpty(
-                visit(part.body),
-                () => false,
-                () => undefined,
-              ) ?? sequence([])
-            );
+          if (isNothing(part.except)) return withoutEmptyText(visit(part.body)) ?? sequence([]);
           this.notes.add('An exception is left out, so the token matches more.', rule);
           return visit(part.body);
         case 'unknown':
@@ -159,12 +157,8 @@ export class JavaccTokens {
       return this.gap(name, user);
     if (!this.parts.has(name)) {
       this.parts.set(name, undefined);
-      const whole = this.pattern(written, name);
-      const body = nonEmpty(
-        whole,
-        () => false,
-        () => undefined,
-      );
+      const whole = this.nested(() => this.pattern(written, name));
+      const body = withoutEmptyText(whole);
       if (body !== whole) this.optional.add(name);
       const isAlsoToken = terminals(this.analysis).roleOf(name) === 'token';
       const entry = body && {
@@ -181,6 +175,16 @@ export class JavaccTokens {
       this.optional.has(name) ? 0 : 1,
       1,
     );
+  }
+
+  private nested<Result>(follow: () => Result): Result {
+    if (++this.depth > MAX_NAME_NESTING)
+      throw new RewriteLimit(
+        `a token is spelt through more than ${MAX_NAME_NESTING} rules, one inside the other`,
+      );
+    const result = follow();
+    this.depth--;
+    return result;
   }
 
   private gap(words: string, rule: string): Expression {
@@ -203,7 +207,7 @@ export class JavaccTokens {
   }
 
   /** The characters that an expression matches, where each of its texts is one character. */
-  private asClass(expression: Expression, open: ReadonlySet<string>): Ranges | undefined {
+  private asClass(expression: Expression): Ranges | undefined {
     const { maxCodePoint } = this.analysis.grammar.semantics;
     switch (expression.kind) {
       case 'characters':
@@ -211,25 +215,30 @@ export class JavaccTokens {
       case 'literal': {
         const codes = [...expression.text].map((character) => character.codePointAt(0) ?? 0);
         if (codes.length !== 1) return undefined;
-        return expression.ignoresCase
-          ? this.asClass(eitherCase(expression.text), open)
-          : [[codes[0], codes[0]]];
+        return expression.ignoresCase ? this.asClass(eitherCase(expression.text)) : [[codes[0], codes[0]]];
       }
       case 'group':
-        return this.asClass(expression.body, open);
+        return this.asClass(expression.body);
       case 'choice': {
-        const parts = expression.alternatives.map((part) => this.asClass(part, open));
+        const parts = expression.alternatives.map((part) => this.asClass(part));
         return parts.every((part) => part !== undefined) ? tidy(parts.flat()) : undefined;
       }
       case 'exception': {
-        const [body, except] = [expression.body, expression.except].map((side) => this.asClass(side, open));
+        const [body, except] = [expression.body, expression.except].map((side) => this.asClass(side));
         return body && except && complement([...complement(body, maxCodePoint), ...except], maxCodePoint);
       }
       case 'reference': {
-        const pattern = open.has(expression.name)
-          ? undefined
-          : terminals(this.analysis).patternOf(expression.name);
-        return pattern && this.asClass(pattern, new Set([...open, expression.name]));
+        const { name } = expression;
+        const pattern = terminals(this.analysis).patternOf(name);
+        if (pattern && !this.classes.has(name)) {
+          // One that is met again on the way is no class.
+          this.classes.set(name, undefined);
+          this.classes.set(
+            name,
+            this.nested(() => this.asClass(pattern)),
+          );
+        }
+        return this.classes.get(name);
       }
       default:
         return undefined;

@@ -32,6 +32,7 @@ export class Notes {
 export class Renaming {
   private readonly given = new Map<string, string>();
   private readonly taken = new Set<string>();
+  private readonly counts = new Map<string, number>();
 
   constructor(private readonly spell: (name: string) => string) {}
 
@@ -44,7 +45,9 @@ export class Renaming {
   fresh(wanted: string): string {
     const base = this.spell(wanted);
     let name = base;
-    for (let count = 2; this.taken.has(name.replaceAll(' ', '')); count++) name = `${base}${count}`;
+    let count = this.counts.get(base) ?? 1;
+    while (this.taken.has(name.replaceAll(' ', ''))) name = `${base}${++count}`;
+    this.counts.set(base, count);
     this.taken.add(name.replaceAll(' ', ''));
     return name;
   }

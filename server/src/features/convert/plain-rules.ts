@@ -86,16 +86,13 @@ export function plainRules(document: Document, notes: Notes): Definition[] {
   }
   if (semantics.ignoresCase) notes.add('The source ignores case. Here each string stands as it was written.');
   noteLexer(tokens, notes);
+  const inPatterns = new Set(tokens.flatMap(({ pattern }) => referencesIn(pattern).map(({ name }) => name)));
   const named = tokens.flatMap(({ name, pattern, documentation, isPrivate, section }) =>
-    name && (isPrivate || (section?.kind ?? 'token') === 'token' || isUsedInPattern(tokens, name))
+    name && (isPrivate || (section?.kind ?? 'token') === 'token' || inPatterns.has(name))
       ? [{ name: tokenName(name), body: pattern, documentation }]
       : [],
   );
   return [...definitionsOf(document, notes), ...named].map(plain);
-}
-
-function isUsedInPattern(tokens: readonly TokenDefinition[], name: string): boolean {
-  return tokens.some(({ pattern }) => referencesIn(pattern).some((use) => use.name === name));
 }
 
 function noteLexer(tokens: readonly TokenDefinition[], notes: Notes): void {

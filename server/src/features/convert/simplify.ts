@@ -2,6 +2,7 @@ import {
   choice,
   type Definition,
   isNothing,
+  isTooLargeToCopy,
   literal,
   mapParts,
   MAX_COPIES,
@@ -120,11 +121,18 @@ export class Simplifier {
     const body = this.simplify(written);
     const isNative = (min === 0 || (min === 1 && this.target === 'w3c')) && (max === 1 || max === Infinity);
     if (isNative) return repeat(body, min, max);
-    if (min <= MAX_COPIES && (max <= MAX_COPIES || max === Infinity)) return withoutCount(body, min, max);
+    const once = (): Expression => (isTooLargeToCopy(body, min, max) ? this.named(body) : body);
+    if (min <= MAX_COPIES && (max <= MAX_COPIES || max === Infinity)) return withoutCount(once(), min, max);
     this.note(
       `A count of ${min} to ${max === Infinity ? 'any number' : max} is too large to spell out, and is left open.`,
     );
-    return withoutCount(body, Math.min(min, 1), Infinity);
+    return withoutCount(once(), Math.min(min, 1), Infinity);
+  }
+
+  private named(body: Expression): Expression {
+    const name = this.names.fresh(`${this.names.of(this.rule)}-item`);
+    this.helpers.push({ name, body: this.target === 'bnf' ? this.flatten(body) : body });
+    return reference(name);
   }
 
   private exception(expression: Exception): Expression {

@@ -5,6 +5,7 @@ import { terminals } from '../../analysis/tokens/terminals';
 import {
   type Definition,
   isNothing,
+  isTooLargeToCopy,
   mapParts,
   MAX_COPIES,
   NOWHERE,
@@ -16,7 +17,7 @@ import {
 import { type Expression, referencesIn } from '../../grammar/expression';
 import { skippedBlanks } from '../../interpreter/lexer/inferred-lexer';
 import { isReservedName } from '../../notations/javacc/reserved';
-import { type TokenEntry, writeJavacc } from '../../notations/javacc/write-grammar';
+import { writeJavacc } from '../../notations/javacc/write-grammar';
 import type { Document } from '../../workspace/document';
 import { JavaccTokens } from './javacc-tokens';
 import { type Notes, Renaming } from './notes';
@@ -31,8 +32,8 @@ function javaName(name: string): string {
   return isReservedName(plain) ? `${plain}_` : plain;
 }
 
-/** For a grammar whose lexer is inferred. */
-export function toJavacc(document: Document, notes: Notes): string {
+/** For a grammar whose lexer is inferred. The result writes the text, with the general notes that there are by then. */
+export function toJavacc(document: Document, notes: Notes): () => string {
   const { analysis } = document;
   const names = new Renaming(javaName);
   const tokens = new JavaccTokens(analysis, notes);
@@ -49,13 +50,14 @@ export function toJavacc(document: Document, notes: Notes): string {
   const leftovers = makePredictive(grammar);
 
   const entries = tokens.inOrder();
+  const bodies = new Map(entries.map(({ name, body }) => [name, body]));
   for (const { rule, fault, prefix } of leftovers) {
     const text =
       fault === 'left-recursion'
         ? 'Its left recursion could not be removed, and JavaCC will reject it.'
         : `No number of tokens decides a choice at ${prefix
             .slice(0, 3)
-            .map((name) => shown(name, entries))
+            .map((name) => shown(name, bodies.get(name)))
             .join(' ')}. The parser takes the first way that fits, and may reject valid input.`;
     notes.add(text, sources.get(grammar.origins.get(rule) ?? rule)?.name ?? rule);
   }
@@ -65,17 +67,17 @@ export function toJavacc(document: Document, notes: Notes): string {
       sources.get(name)?.name ?? name,
     ),
   );
-  return writeJavacc({
-    className: classNameOf(document.fileName),
-    documentation: notes.comment(),
-    skipped: skippedBlanks(analysis),
-    tokens: entries,
-    productions,
-  });
+  return () =>
+    writeJavacc({
+      className: classNameOf(document.fileName),
+      documentation: notes.comment(),
+      skipped: skippedBlanks(analysis),
+      tokens: entries,
+      productions,
+    });
 }
 
-function shown(name: string, entries: readonly TokenEntry[]): string {
-  const body = entries.find((entry) => entry.name === name)?.body;
+function shown(name: string, body?: Expression): string {
   return body?.kind === 'literal' ? JSON.stringify(body.text) : `<${name}>`;
 }
 
@@ -122,11 +124,12 @@ function overTokens(
         return visit(part.body);
       case 'repeat': {
         const { min, max } = part;
-        if (min <= 1 && (max === 1 || max === Infinity)) return repeat(visit(part.body), min, max);
-        if (min <= MAX_COPIES && (max <= MAX_COPIES || max === Infinity))
-          return withoutCount(visit(part.body), min, max);
+        const body = visit(part.body);
+        if (min <= 1 && (max === 1 || max === Infinity)) return repeat(body, min, max);
+        if (min <= MAX_COPIES && (max <= MAX_COPIES || max === Infinity) && !isTooLargeToCopy(body, min, max))
+          return withoutCount(body, min, max);
         note('A count is too large to spell out, and is left open.');
-        return repeat(visit(part.body), Math.min(min, 1), Infinity);
+        return repeat(body, Math.min(min, 1), Infinity);
       }
       case 'action':
       case 'predicate':
