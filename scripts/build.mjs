@@ -1,5 +1,6 @@
 // Bundles the command line, its worker threads, the extension and its webviews into dist/.
-import { copyFileSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import { globSync } from 'tinyglobby';
@@ -32,11 +33,8 @@ const vendorApart = {
 const workers = globSync('server/src/**/*-worker.ts', { cwd: root, ignore: ['**/testing/**'] });
 
 const bundles = [
-  {
-    entryPoints: { cli: 'server/src/cli/main.ts' },
-    banner: { js: '#!/usr/bin/env node' },
-    plugins: [vendorApart],
-  },
+  { entryPoints: { cli: 'server/src/cli/launch.ts' }, banner: { js: '#!/usr/bin/env node' }, inject: [] },
+  { entryPoints: { main: 'server/src/cli/main.ts' }, plugins: [vendorApart] },
   ...workers.map((entry) => ({ entryPoints: { [basename(entry, '.ts')]: entry }, plugins: [vendorApart] })),
   { entryPoints: VENDOR, minify: true },
   { entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'], minify: true },
@@ -71,6 +69,9 @@ async function bundle(options) {
   return Object.keys(metafile.inputs).map((input) => join(root, input));
 }
 
+// V8 tells stale bytecode only by the source's length, so none may outlive its source.
+rmSync(dist, { recursive: true, force: true });
+
 // esbuild has printed the errors: a stack trace would only bury them.
 const inputs = await Promise.all(bundles.map(bundle)).catch((error) => {
   if (!error.errors) throw error;
@@ -82,3 +83,7 @@ writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), licenceNotices(packages));
 // The parser behind `editorconfig` reads its WebAssembly from beside whatever file holds its code.
 const iniParser = packages.find(({ name }) => name === '@one-ini/wasm');
 if (iniParser) copyFileSync(join(iniParser.folder, 'one_ini_bg.wasm'), join(dist, 'one_ini_bg.wasm'));
+
+// Checking the fixtures makes V8 compile what a usual run needs. Some have faults on purpose, so the status says nothing.
+const fixtures = globSync('test-fixtures/**/*.{jj,jjt,ebnf,bnf}', { cwd: root });
+spawnSync(process.execPath, ['scripts/lib/save-bytecode.mjs', 'check', ...fixtures], { cwd: root });

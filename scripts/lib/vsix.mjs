@@ -11,13 +11,16 @@ const CONTENT = 'extension/';
 
 /** Builds the extension and packs it into `folder`. Returns the path of the .vsix. */
 export function packageExtension(folder) {
-  // What an earlier build left would be packed too.
-  rmSync(join(root, 'dist'), { recursive: true, force: true });
   run(process.execPath, [join(root, 'scripts', 'build.mjs')]);
+  // It fits only this Node's V8, which is not the editor's.
+  const bytecode = join(root, 'dist', 'main.cache');
+  const saved = readFileSync(bytecode);
   const { name, version } = readJson('package.json');
   const packagePath = join(folder, `${name}-${version}.vsix`);
   const flags = ['--no-dependencies', '--allow-missing-repository', '--no-rewrite-relative-links'];
+  rmSync(bytecode);
   run(process.execPath, [VSCE, 'package', '--out', packagePath, ...flags], { cwd: root, stdio: 'pipe' });
+  writeFileSync(bytecode, saved);
   const { size } = statSync(packagePath);
   if (size >= SIZE_LIMIT)
     throw new SetupError(`${packagePath} has ${size} bytes; the limit is ${SIZE_LIMIT}.`);

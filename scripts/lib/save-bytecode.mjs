@@ -1,0 +1,8 @@
+// Runs the built command line on this script's arguments, and then saves what V8 has compiled for it.
+import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { root } from './paths.mjs';
+
+const { script } = createRequire(import.meta.url)(join(root, 'dist', 'cli.js'));
+process.on('exit', () => writeFileSync(join(root, 'dist', 'main.cache'), script.createCachedData()));
