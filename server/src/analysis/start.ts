@@ -1,4 +1,4 @@
-import { referencesIn } from '../grammar/expression';
+import { type Reference, referencesIn } from '../grammar/expression';
 import type { Rule } from '../grammar/grammar';
 import { fact, reusableFact } from './analysis';
 import { components } from './components';
@@ -8,13 +8,17 @@ import { ruleDefinitions } from './definitions';
 export interface Uses {
   readonly names: readonly string[];
   readonly ids: ReadonlyMap<string, number>;
-  /** By place in `names`, as is `used`. */
+  /** By place in `names`, as are the next two. */
   readonly definitions: readonly (readonly Rule[])[];
   readonly used: readonly (readonly number[])[];
+  /** The calls of undefined names, outside broken definitions. */
+  readonly missing: readonly (readonly Reference[])[];
   /** The groups of rules that use each other, each after the groups that it uses. */
   readonly groups: readonly (readonly number[])[];
   /** The groups that no other rule uses, in source order. */
   readonly roots: readonly (readonly number[])[];
+  /** How many of the names the notation supplies. They are never roots. */
+  readonly builtInCount: number;
 }
 
 export function areSame<T>(a: readonly T[], b: readonly T[]): boolean {
@@ -26,28 +30,45 @@ export function areSame<T>(a: readonly T[], b: readonly T[]): boolean {
 export const ruleUses = reusableFact<Uses>((analysis, earlier) => {
   const byName = ruleDefinitions(analysis);
   const [names, definitions] = [[...byName.keys()], [...byName.values()]];
-  const known = earlier && areSame(earlier.names, names) ? earlier : undefined;
+  const { builtInRules } = analysis.grammar;
+  const isAlike = earlier && areSame(earlier.names, names) && earlier.builtInCount === builtInRules.length;
+  const known = isAlike ? earlier : undefined;
   const ids = known?.ids ?? new Map(names.map((name, id) => [name, id]));
-  const used = definitions.map((rules, id) => {
-    if (known && areSame(known.definitions[id], rules)) return known.used[id];
-    const targets = usedBy(rules, ids);
-    return known && areSame(known.used[id], targets) ? known.used[id] : targets;
-  });
-  const groups = known && areSame(known.used, used) ? known.groups : sortedGroups(used);
-  const builtIn = new Set(analysis.grammar.builtInRules);
+  const used = known ? [...known.used] : [];
+  const missing = known ? [...known.missing] : [];
+  let isRelinked = !known;
+  for (let id = 0; id < definitions.length; id++) {
+    if (known && areSame(known.definitions[id], definitions[id])) continue;
+    const calls = callsOf(definitions[id], ids);
+    isRelinked ||= !areSame(used[id], calls.used);
+    used[id] = calls.used;
+    missing[id] = calls.missing;
+  }
+  if (known && !isRelinked) return { ...known, definitions, missing };
+
+  const groups = sortedGroups(used);
+  const builtIn = new Set(builtInRules);
   const roots = unusedGroups(groups, used).filter(([id]) => !builtIn.has(definitions[id][0]));
-  return { names, ids, definitions, used, groups, roots };
+  return { names, ids, definitions, used, missing, groups, roots, builtInCount: builtInRules.length };
 });
 
-function usedBy(rules: readonly Rule[], ids: Uses['ids']): number[] {
-  const found: number[] = [];
-  for (const { body } of rules) {
-    for (const { name, to } of referencesIn(body)) {
-      const id = to === 'rule' ? ids.get(name) : undefined;
-      if (id !== undefined) found.push(id);
+const NONE_MISSING: readonly Reference[] = [];
+
+function callsOf(
+  rules: readonly Rule[],
+  ids: Uses['ids'],
+): { used: number[]; missing: readonly Reference[] } {
+  const used: number[] = [];
+  let missing: Reference[] | undefined;
+  for (const { body, isBroken } of rules) {
+    for (const call of referencesIn(body)) {
+      if (call.to !== 'rule') continue;
+      const id = ids.get(call.name);
+      if (id !== undefined) used.push(id);
+      else if (!isBroken) (missing ??= []).push(call);
     }
   }
-  return found;
+  return { used, missing: missing ?? NONE_MISSING };
 }
 
 function sortedGroups(used: Uses['used']): number[][] {
@@ -77,26 +98,32 @@ export const startRule = fact((analysis): string | undefined => {
   const named = [analysis.settings.start, analysis.grammar.start].find(
     (name) => name !== undefined && uses.ids.has(name),
   );
-  if (named) return named;
-
-  const isWhole = (id: number): boolean => NAMES_THE_WHOLE.test(uses.names[id]);
-  const half = MAX_CANDIDATES / 2;
-  const tops = uses.roots.map((group) => topOf(group, uses, isWhole));
-  const candidates = new Set([
-    ...tops.filter(isWhole).slice(0, half),
-    ...tops
-      .filter((id) => uses.used[id].length > 0)
-      .filter((_, index, all) => index < half || index >= all.length - half),
-  ]);
-  let best = { id: 0, weight: 1 };
-  for (const id of candidates) {
-    // Authors mostly start at the top, so the first rule gives way only to one that reaches far more.
-    const size = candidates.size > 1 ? reach(uses, [id]).length : 2;
-    const weight = size * (id === 0 ? 2 : 1) * (isWhole(id) ? 8 : 1);
-    if (weight > best.weight) best = { id, weight };
-  }
-  return uses.names[best.id];
+  return named ?? likeliestStart(analysis).name;
 });
+
+const likeliestStart = reusableFact<{ roots: Uses['roots']; name: string | undefined }>(
+  (analysis, earlier) => {
+    const uses = ruleUses(analysis);
+    if (earlier?.roots === uses.roots) return earlier;
+    const isWhole = (id: number): boolean => NAMES_THE_WHOLE.test(uses.names[id]);
+    const half = MAX_CANDIDATES / 2;
+    const tops = uses.roots.map((group) => topOf(group, uses, isWhole));
+    const candidates = new Set([
+      ...tops.filter(isWhole).slice(0, half),
+      ...tops
+        .filter((id) => uses.used[id].length > 0)
+        .filter((_, index, all) => index < half || index >= all.length - half),
+    ]);
+    let best = { id: 0, weight: 1 };
+    for (const id of candidates) {
+      // Authors mostly start at the top, so the first rule gives way only to one that reaches far more.
+      const size = candidates.size > 1 ? reach(uses, [id]).length : 2;
+      const weight = size * (id === 0 ? 2 : 1) * (isWhole(id) ? 8 : 1);
+      if (weight > best.weight) best = { id, weight };
+    }
+    return { roots: uses.roots, name: uses.names[best.id] };
+  },
+);
 
 /** Of rules that use each other: the file's first, one named for the whole, or the one that the most of them use. */
 function topOf(group: readonly number[], { used }: Uses, isWhole: (id: number) => boolean): number {

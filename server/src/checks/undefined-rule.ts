@@ -1,10 +1,11 @@
 import { distance } from 'fastest-levenshtein';
+import { reusableFact } from '../analysis/analysis';
 import { ruleDefinitions } from '../analysis/definitions';
-import { ruleUses } from '../analysis/start';
+import { ruleUses, type Uses } from '../analysis/start';
 import { terminals } from '../analysis/tokens/terminals';
 import { isAllCaps } from '../analysis/tokens/token-rules';
 import { isInUnreadText } from '../analysis/tokens/uses';
-import { type Reference, referencesIn } from '../grammar/expression';
+import type { Reference } from '../grammar/expression';
 import { mentionsOf } from '../grammar/grammar';
 import type { Document } from '../workspace/document';
 import type { Check, Finding } from './check';
@@ -12,27 +13,39 @@ import { didYouMean, shownName, Speller } from './wording';
 
 const MAX_RELATED = 20;
 
+interface Nearest {
+  readonly ids: Uses['ids'];
+  readonly byName: ReadonlyMap<string, string | undefined>;
+}
+
+/** The defined name nearest to each undefined one. Answers hold for as long as the defined names do. */
+const nearestNames = reusableFact<Nearest>((analysis, earlier) => {
+  const { ids, names, missing } = ruleUses(analysis);
+  const known = earlier?.ids === ids ? earlier.byName : undefined;
+  const byName = new Map<string, string | undefined>();
+  let speller: Speller | undefined;
+  for (const calls of missing) {
+    for (const { name } of calls)
+      byName.set(name, known?.has(name) ? known.get(name) : (speller ??= new Speller(names)).nearest(name));
+  }
+  return { ids, byName };
+});
+
 export const undefinedRule: Check = function* (document) {
   const { grammar, analysis, settings } = document;
-  const defined = ruleDefinitions(analysis);
   const usesByName = new Map<string, Reference[]>();
-  for (const { body, isBroken } of grammar.rules) {
-    if (isBroken) continue;
-    for (const use of referencesIn(body)) {
-      if (use.to !== 'rule' || defined.has(use.name)) continue;
-      if (!usesByName.get(use.name)?.push(use)) usesByName.set(use.name, [use]);
-    }
+  for (const calls of ruleUses(analysis).missing) {
+    for (const use of calls) if (!usesByName.get(use.name)?.push(use)) usesByName.set(use.name, [use]);
   }
   if (!usesByName.size) return;
 
   const isInferred = grammar.semantics.lexer === 'inferred';
-  const speller = new Speller(defined.keys());
   const conventions = isInferred ? tokenConventions(document, [...usesByName.keys()]) : [];
   for (const [name, uses] of usesByName) {
     if (settings.externals.includes(name)) continue;
     // Its definition may be in the text that a syntax error swallowed.
     if (isInUnreadText(grammar, name)) continue;
-    const nearest = speller.nearest(name);
+    const nearest = nearestNames(analysis).byName.get(name);
     const near = nearest && (!isInferred || isLikelyMeant(document, name, nearest)) ? nearest : undefined;
     if (isInferred && isLexerToken(document, name, near, conventions)) yield externalToken(uses[0]);
     else if (near || !isInferred) for (const use of uses) yield undefinedUse(document, use, near);

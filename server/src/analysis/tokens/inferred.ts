@@ -1,6 +1,6 @@
 import { type Expression, partsOf, type Reference } from '../../grammar/expression';
-import { type Analysis, reusableFact } from '../analysis';
-import { ruleUses, type Uses } from '../start';
+import { type Analysis, type Fact, reusableFact } from '../analysis';
+import { areSame, ruleUses, type Uses } from '../start';
 import {
   bare,
   END_OF_INPUT,
@@ -15,33 +15,9 @@ import {
 import { isAllCaps, type TokenRules, tokenRules } from './token-rules';
 
 /** The terminals of a grammar without token sections: its token rules, and what its syntax rules spell in place. */
-export const inferredTerminals = reusableFact<Terminals>((analysis, earlier) => {
-  const { definitions } = ruleUses(analysis);
-  const { roles } = tokenRules(analysis);
-  const inference = new Inference(analysis, earlier?.all ?? []);
-  for (let id = 0; id < roles.length; id++) {
-    if (roles[id] === 'token') inference.ofTokenRule(id);
-    else if (roles[id] === 'syntax') for (const { body } of definitions[id]) inference.collect(body);
-  }
-  return inference;
-});
-
-const knownLeaves = new WeakMap<Expression, readonly Expression[]>();
-
-/** What may be a terminal in a rule's body, in source order. */
-function leavesOf(body: Expression): readonly Expression[] {
-  const known = knownLeaves.get(body);
-  if (known) return known;
-  const leaves: Expression[] = [];
-  const visit = (expression: Expression): void => {
-    const parts = expression.kind === 'inline-token' ? [] : partsOf(expression);
-    if (parts.length === 0) leaves.push(expression);
-    for (const part of parts) visit(part);
-  };
-  visit(body);
-  knownLeaves.set(body, leaves);
-  return leaves;
-}
+export const inferredTerminals: Fact<Terminals> = reusableFact<Inference>(
+  (analysis, earlier) => new Inference(analysis, earlier),
+);
 
 class Inference implements Terminals {
   readonly all = [UNKNOWN, END_OF_INPUT];
@@ -56,15 +32,29 @@ class Inference implements Terminals {
   private readonly externals: readonly string[];
   private readonly ignoresCase: boolean;
 
+  /** Each syntax rule's leaves that may be terminals, by its place in `Uses.names`. */
+  private readonly candidates: (readonly Expression[])[] = [];
+  private earlierTerminals: readonly Terminal[];
+
   /** A terminal of the `earlier` version stays the same object where nothing about it has changed. */
-  constructor(
-    analysis: Analysis,
-    private readonly earlier: readonly Terminal[],
-  ) {
+  constructor(analysis: Analysis, earlier: Inference | undefined) {
     this.uses = ruleUses(analysis);
     this.rules = tokenRules(analysis);
     this.externals = analysis.settings.externals;
     this.ignoresCase = analysis.grammar.semantics.ignoresCase;
+    this.earlierTerminals = earlier?.all ?? [];
+    const known = earlier?.rules === this.rules ? earlier : undefined;
+    this.rules.roles.forEach((role, id) => {
+      if (role === 'token') this.ofTokenRule(id);
+      if (role !== 'syntax') return;
+      const isKnown = known && areSame(known.uses.definitions[id], this.uses.definitions[id]);
+      this.candidates[id] = isKnown ? known.candidates[id] : this.candidatesIn(id);
+      for (const leaf of this.candidates[id]) {
+        const terminal = this.terminalFor(leaf);
+        if (terminal) this.byLeaf.set(leaf, terminal);
+      }
+    });
+    this.earlierTerminals = [];
   }
 
   of(leaf: Expression): Terminal | undefined {
@@ -85,14 +75,23 @@ class Inference implements Terminals {
     return id === undefined ? 'syntax' : this.rules.roles[id];
   }
 
-  collect(body: Expression): void {
-    for (const leaf of leavesOf(body)) {
-      const terminal = this.terminalFor(leaf);
-      if (terminal) this.byLeaf.set(leaf, terminal);
-    }
+  private candidatesIn(id: number): Expression[] {
+    const { ids, definitions } = this.uses;
+    const leaves: Expression[] = [];
+    const visit = (expression: Expression): void => {
+      if (expression.kind === 'reference') {
+        const target = ids.get(expression.name);
+        if (target !== undefined && this.rules.roles[target] !== 'token') return;
+      }
+      const parts = partsOf(expression);
+      if (parts.length === 0 || expression.kind === 'inline-token') leaves.push(expression);
+      else for (const part of parts) visit(part);
+    };
+    for (const { body } of definitions[id]) visit(body);
+    return leaves;
   }
 
-  ofTokenRule(id: number): Terminal {
+  private ofTokenRule(id: number): Terminal {
     const [rule] = this.uses.definitions[id];
     const [{ name }, { ignoresCase }, pattern] = [rule, this, this.rules.patterns[id]];
     if (pattern && bare(pattern).kind === 'end') return END_OF_INPUT;
@@ -142,7 +141,7 @@ class Inference implements Terminals {
   }
 
   private add(table: Map<string, Terminal>, key: string, fields: Omit<Terminal, 'id'>): Terminal {
-    const known = this.earlier.at(this.all.length);
+    const known = this.earlierTerminals.at(this.all.length);
     const isSame =
       known?.label === fields.label &&
       known.pattern === fields.pattern &&

@@ -1,7 +1,7 @@
 import type { Expression } from '../../grammar/expression';
 import type { Rule } from '../../grammar/grammar';
-import { type Analysis, fact } from '../analysis';
-import { areSame, ruleUses, startRule } from '../start';
+import { type Analysis, type Fact, reusableFact } from '../analysis';
+import { areSame, ruleUses, startRule, type Uses } from '../start';
 import { describedBy, type Spelling, spellingOf, spellsWord } from './spelling';
 import type { RuleRole } from './terminal';
 import { unroll } from './unroll';
@@ -25,11 +25,34 @@ export function isAllCaps(name: string): boolean {
 }
 
 /** Tells the rules that spell words from those that arrange them, in a grammar that has no token sections. */
-export const tokenRules = fact((analysis): TokenRules => {
-  const { ids, used, roots } = ruleUses(analysis);
-  const start = ids.get(startRule(analysis) ?? '');
-  const { isWord, patterns, isBlank } = findWords(analysis, start);
+export const tokenRules: Fact<TokenRules> = (analysis) => versionedTokenRules(analysis).rules;
 
+interface Version {
+  readonly uses: Uses;
+  readonly start: number | undefined;
+  readonly rules: TokenRules;
+}
+
+const versionedTokenRules = reusableFact<Version>((analysis, earlier) => {
+  const uses = ruleUses(analysis);
+  const start = uses.ids.get(startRule(analysis) ?? '');
+  const isSame = earlier && earlier.start === start && onlySyntaxChanged(earlier, uses);
+  return { uses, start, rules: isSame ? earlier.rules : findRoles(analysis, start) };
+});
+
+/** Every rule calls what it did, and those that were edited call one that spells no word. */
+function onlySyntaxChanged({ uses: before, rules }: Version, { used, definitions }: Uses): boolean {
+  if (before.used !== used) return false;
+  const isSyntax = (id: number): boolean =>
+    !rules.patterns[id] &&
+    !definitions[id].some((rule) => rule.isDeclaredToken) &&
+    used[id].some((target) => target !== id && !rules.patterns[target]);
+  return definitions.every((now, id) => areSame(now, before.definitions[id]) || isSyntax(id));
+}
+
+function findRoles(analysis: Analysis, start: number | undefined): TokenRules {
+  const { used, roots } = ruleUses(analysis);
+  const { isWord, patterns, isBlank } = findWords(analysis, start);
   const roles = new Array<RuleRole>(used.length).fill('part');
   const pending = roots.map(([first]) => first);
   if (start !== undefined) pending.push(start);
@@ -39,7 +62,7 @@ export const tokenRules = fact((analysis): TokenRules => {
     if (!isWord[id]) for (const target of used[id]) pending.push(target);
   }
   return { roles, patterns, isBlank };
-});
+}
 
 /** How a rule was read while the rules that it calls had these signs. */
 interface Reading {
