@@ -33,6 +33,7 @@ function replace(editor: TextEditor, old: string, text: string) {
 /** Fills in the editor's own file dialog. */
 async function answerFileDialog(page: Page, name: string) {
   const input = page.locator('.quick-input-box input');
+  await input.waitFor();
   await eventually(async () => assert.match(await input.inputValue(), /examples/));
   // It drops what is typed while it lists a folder.
   await eventually(async () => {

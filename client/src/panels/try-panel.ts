@@ -96,7 +96,7 @@ class TryPanel {
       }),
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         if (!contentChanges.length) return;
-        if (document === this.sampleFile) this.sendSampleFile(document);
+        if (`${document.uri}` === `${this.sampleFile?.uri}`) this.sendSampleFile(document);
         else if (isGrammar(client, document) || `${document.uri}` === `${this.sheet}`) changed();
       }),
       // It may be the settings, or a style sheet that is extended.
