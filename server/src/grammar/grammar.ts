@@ -27,6 +27,8 @@ export interface Grammar {
 
 export interface NameUse extends Name {
   readonly to: 'rule' | 'token' | 'state';
+  /** To name a default lexical state makes it exist. */
+  readonly defines?: boolean;
 }
 
 /** How the notation's tool runs a grammar. The analysis asks this, never which notation it is. */

@@ -60,6 +60,7 @@ export function commonText(analysis: Analysis, a: Terminal, b: Terminal): string
 function findSample(analysis: Analysis, terminal: Terminal): string | undefined {
   if (terminal === END_OF_INPUT) return '';
   if (standsForItself(analysis, terminal)) return terminal.text ?? terminal.name;
+  if (terminal.definition?.isContextual) return terminal.text;
   for (const lexer of statesOf(analysis, terminal)) {
     const { text } = terminal;
     const reached = text === undefined ? undefined : lexer.automaton.run(text);

@@ -11,9 +11,9 @@ const NOUNS = { rule: 'rule', token: 'token', state: 'lexical state' };
 export const undefinedOtherName: Check = function* ({ analysis, grammar, settings }) {
   const { definitions, states } = declaredTerminals(analysis);
   // A string that is read in a state does not make it exist: a section or a setting must.
-  const defaults = grammar.options.filter(({ name }) => /^DEFAULT_LEXICAL_STATE$/i.test(name));
+  const defaults = (grammar.otherUses ?? []).filter(({ defines }) => defines);
   const named = [...states].flatMap(([name, place]) => (place ? name : []));
-  const state = new Set([initialStateOf(grammar), ...named, ...defaults.map(({ value }) => `${value}`)]);
+  const state = new Set([initialStateOf(grammar), ...named, ...defaults.map(({ name }) => name)]);
   const known = { rule: ruleDefinitions(analysis), token: definitions, state };
   for (const { to, name, nameAt } of grammar.otherUses ?? []) {
     if (known[to].has(name) || name === 'EOF' || settings.externals.includes(name)) continue;

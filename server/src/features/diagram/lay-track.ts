@@ -117,5 +117,6 @@ function shownClass({ ranges, isNegated }: Characters): string {
 
 function shownUnknown({ reason, text }: Unknown): string {
   if (reason === 'prose') return visible(text.replace(/\s+/g, ' ').trim());
+  if (reason === 'failure') return text;
   return reason === 'code' ? 'code' : 'syntax error';
 }

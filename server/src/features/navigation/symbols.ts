@@ -57,7 +57,7 @@ class SymbolTable {
     for (const token of tokens) if (!isBareString(token)) this.noteToken(token);
     for (const token of tokens) if (isBareString(token)) this.noteString(token);
     for (const { body } of rules) this.noteReferences(body);
-    for (const use of grammar.otherUses ?? []) this.note(use.to, use, 'use');
+    for (const use of grammar.otherUses ?? []) this.note(use.to, use, use.defines ? 'definition' : 'use');
     if (grammar.semantics.lexer === 'inferred') this.noteTerminals();
   }
 
@@ -177,7 +177,7 @@ function isVisibleToRules({ section, isPrivate }: TokenDefinition, initialState:
 
 export function isDefined({ kind, name, rules, tokens, occurrences }: GrammarSymbol): boolean {
   if (kind !== 'state') return rules.length + tokens.length > 0;
-  return name === DEFAULT_STATE || occurrences[0]?.role === 'definition';
+  return name === DEFAULT_STATE || occurrences.some(({ role }) => role === 'definition');
 }
 
 export const symbolsOf = cached((grammar: Grammar) => new SymbolTable(grammar));

@@ -1,5 +1,5 @@
 import type { Analysis } from '../../analysis/analysis';
-import { DEFAULT_STATE } from '../../grammar/grammar';
+import { initialStateOf } from '../../grammar/grammar';
 import { readBack } from '../../interpreter/sentences/spell';
 import type { Placed } from './gaps';
 import type { GapName } from './sheet';
@@ -37,7 +37,7 @@ export function makeSafe(analysis: Analysis, sample: string, placed: readonly Pl
       return true;
     // Skipped text may have switched the lexical state, so it is read again too.
     const lead = sourceBefore(first).trim() && sourceBefore(first);
-    const state = placed[first - 1]?.token.next.state ?? DEFAULT_STATE;
+    const state = placed[first - 1]?.token.next.state ?? initialStateOf(analysis.grammar);
     const key = `${state} ${words.map((word) => `${word.terminal.id}:${word.text.length}`)} ${lead}${text}`;
     if (!verdicts.has(key))
       verdicts.set(key, Boolean(readBack(analysis, lead + text, words, { offset: 0, state })));

@@ -1,5 +1,5 @@
 import type { Analysis } from '../../analysis/analysis';
-import { DEFAULT_STATE } from '../../grammar/grammar';
+import { initialStateOf } from '../../grammar/grammar';
 import type { Lexeme } from '../../interpreter/lexer/lexeme';
 import { readBack } from '../../interpreter/sentences/spell';
 import type { Comment } from '../../syntax/tree';
@@ -15,7 +15,7 @@ export function commentsBetween(
   token: Lexeme,
 ): Comment[] {
   const comments: Comment[] = [];
-  const place = { offset: 0, state: before?.next.state ?? DEFAULT_STATE };
+  const place = { offset: 0, state: before?.next.state ?? initialStateOf(analysis.grammar) };
   const add = (from: number, to: number): void => {
     const whole = sample.slice(from, to);
     const text = whole.trim();

@@ -82,6 +82,7 @@ function describeObstacles(document: Document, start: GraphRule): Note[] {
 function faultOf({ terminal, kind, expression, rule }: GraphNode): string {
   if (terminal) return `The lexer never gives ${terminal.label} by the grammar alone`;
   if (kind !== 'unknown') return `${rule.name} never ends`;
+  if (expression.kind === 'unknown' && expression.reason === 'failure') return 'FAIL stops the parser';
   return expression.kind === 'reference'
     ? `${expression.name} is not defined`
     : `A part of ${rule.name} is described in words`;

@@ -71,3 +71,8 @@ it('runs a grammar of two files', () => {
     'Book(Recipe(recipe serves serves 2 --- Step(Amount(Ingredient(🍅) = 3)) Step(Action(chop ( Ingredient(it) ))) Step(say  Go!) end))',
   );
 });
+
+it('asks every condition of a production that is only for scans', () =>
+  expect(run('S : SCAN P => "a" "b" | "a" ; P #scan : [SCAN 0 {f()} => "a"] "a" "b" ;', 'a b')).toBe(
+    'S(a b)',
+  ));

@@ -27,6 +27,9 @@ export function parseFirstFit(analysis: Analysis, rule: GraphRule, sample: strin
 class Parser {
   private log: Event[] = [];
   private taken: GraphNode[] = [];
+  /** What each look ahead came to, in order. After a guess is taken back, those before it need no repeating. */
+  private readonly verdicts: boolean[] = [];
+  private asked = 0;
   private readonly walk: Walk;
   private readonly scanner: Scanner;
   private readonly guesses: Guesses<number>;
@@ -42,7 +45,7 @@ class Parser {
     this.scanner = new Scanner(analysis, this.walk, (condition, isInScan) =>
       this.assume(condition, isInScan),
     );
-    this.guesses = new Guesses(ruleGraph(analysis).nodes.length, () => this.log.length, String);
+    this.guesses = new Guesses(ruleGraph(analysis).nodes.length, () => this.asked, String);
     this.unrun = new UnrunCode(analysis);
   }
 
@@ -65,7 +68,7 @@ class Parser {
     let furthest: { rejection: Rejection; log: readonly Event[] } | undefined;
     let givesUpAt = 0;
     for (;;) {
-      [this.log, this.taken] = [[], []];
+      [this.log, this.taken, this.asked] = [[], [], 0];
       walk.restart();
       const before = walk.stepsLeft;
       const isAccepted = walk.run(this.whole(rule));
@@ -77,7 +80,9 @@ class Parser {
         furthest = { rejection: { found: walk.next, expected: walk.wanted }, log };
         givesUpAt = walk.stepsLeft - Math.max(PATIENCE, ROUNDS_OF_PATIENCE * (before - walk.stepsLeft));
       }
-      if (walk.stepsLeft < givesUpAt || !this.guesses.revise()) return furthest;
+      const revised = walk.stepsLeft < givesUpAt ? undefined : this.guesses.revise();
+      if (revised === undefined) return furthest;
+      this.verdicts.length = revised;
     }
   }
 
@@ -102,7 +107,11 @@ class Parser {
     }
     if (isGuard(node)) {
       const { role } = node.expression;
-      if ((role !== 'parsing' && role !== 'always') || (yield this.scanner.holds(node, true))) return true;
+      if (
+        (role !== 'parsing' && role !== 'always') ||
+        (yield* this.ask(() => this.scanner.holds(node, true)))
+      )
+        return true;
       if (!node.expression.isSemantic) this.note(expression.at, 'This assertion failed.');
       return false;
     }
@@ -128,7 +137,8 @@ class Parser {
   }
 
   private *choice({ children }: GraphNode): Task {
-    for (const child of children) if (yield this.scanner.enters(child)) return yield this.take(child);
+    for (const child of children)
+      if (yield* this.ask(() => this.scanner.enters(child))) return yield this.take(child);
     return false;
   }
 
@@ -141,12 +151,21 @@ class Parser {
   }
 
   private *repeat({ children: [body], min, max }: GraphNode): Task {
-    for (let rounds = 0; rounds < max && (rounds < min || (yield this.scanner.enters(body))); rounds++) {
+    for (
+      let rounds = 0;
+      rounds < max && (rounds < min || (yield* this.ask(() => this.scanner.enters(body))));
+      rounds++
+    ) {
       const { offset } = this.walk.place;
       if (!(yield this.take(body))) return false;
       if (this.walk.place.offset === offset) break;
     }
     return true;
+  }
+
+  private *ask(question: () => Task): Task {
+    this.verdicts[this.asked] ??= yield question();
+    return this.verdicts[this.asked++];
   }
 
   private take(branch: GraphNode): Task {

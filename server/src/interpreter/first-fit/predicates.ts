@@ -1,6 +1,9 @@
 import { type Analysis, fact } from '../../analysis/analysis';
+import { firstSets } from '../../analysis/first';
 import { isUpToHere, steeredNodes } from '../../analysis/first-fit/steering';
 import type { GraphNode } from '../../analysis/graph';
+import type { Terminal } from '../../analysis/tokens/terminal';
+import { terminals } from '../../analysis/tokens/terminals';
 import type { Lookahead } from '../../grammar/expression';
 
 // How the parser that CongoCC generates picks a way. The rest of this folder only carries it out.
@@ -43,6 +46,27 @@ export function predicateOf(analysis: Analysis, branch: GraphNode): Predicate {
     known(analysis).set(branch, (predicate = { guard, limit, amount, isPlain }));
   }
   return predicate;
+}
+
+/** The terminals that a node can start with. */
+export interface First {
+  readonly all: ReadonlySet<Terminal>;
+  readonly contextual: readonly Terminal[];
+}
+
+const firsts = fact(() => new Map<GraphNode, First>());
+
+export function firstOf(analysis: Analysis, node: GraphNode): First {
+  let first = firsts(analysis).get(node);
+  if (!first) {
+    const all = firstSets(analysis)
+      .of(node)
+      .members()
+      .map((id) => terminals(analysis).all[id]);
+    first = { all: new Set(all), contextual: all.filter(({ definition }) => definition?.isContextual) };
+    firsts(analysis).set(node, first);
+  }
+  return first;
 }
 
 function isAssertion(node: GraphNode): boolean {

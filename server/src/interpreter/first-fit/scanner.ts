@@ -1,7 +1,8 @@
 import type { Analysis } from '../../analysis/analysis';
+import { startsWithSwitch } from '../../analysis/first-fit/steering';
 import type { GraphNode } from '../../analysis/graph';
 import { looksBehind } from './look-behind';
-import { type Guard, isFailure, isGuard, predicateOf } from './predicates';
+import { firstOf, type Guard, isFailure, isGuard, predicateOf } from './predicates';
 import type { Task, Walk } from './walk';
 
 /** One look ahead. */
@@ -32,6 +33,8 @@ export class Scanner {
   /** Whether the parser takes an alternative, or goes into a repeat. */
   *enters(branch: GraphNode): Task {
     const { guard, limit, amount, isPlain } = predicateOf(this.analysis, branch);
+    if (isPlain && amount > 0 && !startsWithSwitch(this.analysis)[branch.id])
+      return this.walk.isAtOneOf(firstOf(this.analysis, branch));
     if (!guard?.probe && amount > 0 && !(yield this.matches(branch, amount, limit, isPlain))) return false;
     return !guard || (yield this.holds(guard, true));
   }
@@ -124,6 +127,13 @@ export class Scanner {
   private *branch(node: GraphNode, scan: Scan, isAtChoice: boolean): Task {
     const { walk } = this;
     const { guard, limit, amount } = predicateOf(this.analysis, node);
+    const isHopeless =
+      isAtChoice &&
+      amount > 0 &&
+      !node.isNullable &&
+      !startsWithSwitch(this.analysis)[node.id] &&
+      !walk.isAtOneOf(firstOf(this.analysis, node));
+    if (isHopeless) return (scan.isDoomed = false);
     const [{ place }, { tokensLeft, tokensRead }] = [walk, scan];
     const isOwn = guard?.rule === node.rule && !scan.isPlain;
     if (isOwn && !(yield this.holds(guard, guard.expression.isAskedInScans === true))) {

@@ -1,9 +1,10 @@
 import type { Analysis } from '../../analysis/analysis';
 import type { GraphNode } from '../../analysis/graph';
-import { END_OF_INPUT, type Terminal } from '../../analysis/tokens/terminal';
+import { END_OF_INPUT, type Terminal, UNKNOWN } from '../../analysis/tokens/terminal';
 import type { Lexing } from '../../grammar/expression';
 import type { Lexeme, Lexer, LexerPlace, LexicalError } from '../lexer/lexeme';
 import { lexerFor } from '../lexer/lexer';
+import type { First } from './predicates';
 
 /** A step that may need others done first. They are run from a list, so a deep sample needs no deep stack. */
 export type Task = Generator<Task, boolean, boolean>;
@@ -26,7 +27,7 @@ export class Walk {
   place: LexerPlace;
   calls: Calls | undefined;
   /** The terminals that were wanted and not found, by the offset at which they were. */
-  private misses = new Map<number, Set<Terminal>>();
+  private readonly misses = new Map<number, Set<Terminal | First>>();
   private switches: Switches;
   private readonly known = new Map<string, Switches>();
   private readonly lexer: Lexer;
@@ -60,12 +61,14 @@ export class Walk {
 
   /** What would have done in place of the next token. */
   get wanted(): Terminal[] {
-    return [...(this.misses.get(this.place.offset) ?? [])];
+    const missed = [...(this.misses.get(this.place.offset) ?? [])];
+    return [...new Set(missed.flatMap((each) => ('all' in each ? [...each.all] : each)))].filter(
+      (each) => each !== UNKNOWN,
+    );
   }
 
   restart(): void {
     this.place = this.lexer.start;
-    this.misses = new Map();
   }
 
   /** Takes the next token, if it is this terminal or has the text of this contextual one. */
@@ -75,9 +78,17 @@ export class Walk {
       if (terminal !== END_OF_INPUT) this.place = next.next;
       return next.terminal === terminal ? next : { ...next, terminal, terminals: [terminal] };
     }
-    const { offset } = this.place;
-    if (!this.misses.get(offset)?.add(terminal)) this.misses.set(offset, new Set([terminal]));
+    this.miss(terminal);
     return undefined;
+  }
+
+  isAtOneOf(first: First): boolean {
+    const { next } = this;
+    const fits =
+      next.kind === 'token' &&
+      (first.all.has(next.terminal) || first.contextual.some((each) => isSpelt(each, next)));
+    if (!fits) this.miss(first);
+    return fits;
   }
 
   *inRule({ name }: GraphNode['rule'], task: Task): Task {
@@ -115,6 +126,11 @@ export class Walk {
       }
     }
     return result;
+  }
+
+  private miss(wanted: Terminal | First): void {
+    const { offset } = this.place;
+    if (!this.misses.get(offset)?.add(wanted)) this.misses.set(offset, new Set([wanted]));
   }
 
   private without(names: readonly string[]): Switches {

@@ -4,7 +4,7 @@ import { endlessKnots } from '../../analysis/productive';
 import { declaredTerminals } from '../../analysis/tokens/declared';
 import { sampleText } from '../../analysis/tokens/samples';
 import { END_OF_INPUT, type Terminal } from '../../analysis/tokens/terminal';
-import { DEFAULT_STATE } from '../../grammar/grammar';
+import { initialStateOf } from '../../grammar/grammar';
 import { reachedNodes } from '../reach';
 import { solveSizes } from '../sizes';
 
@@ -17,7 +17,7 @@ const MAX_COST = 2000;
 
 /** The lexical states that the grammar itself, with no action, can enter. */
 const enteredStates = fact((analysis): ReadonlySet<string> => {
-  const states = new Set([DEFAULT_STATE]);
+  const states = new Set([initialStateOf(analysis.grammar)]);
   const switches = analysis.grammar.tokens.filter(({ nextState }) => nextState);
   for (const state of states) {
     for (const token of switches)
@@ -29,7 +29,9 @@ const enteredStates = fact((analysis): ReadonlySet<string> => {
 
 export function canSpell(analysis: Analysis, terminal: Terminal): boolean {
   const { definition } = terminal;
-  const states = definition ? declaredTerminals(analysis).statesOf(definition) : [DEFAULT_STATE];
+  const states = definition
+    ? declaredTerminals(analysis).statesOf(definition)
+    : [initialStateOf(analysis.grammar)];
   if (!states.some((state) => enteredStates(analysis).has(state))) return false;
   return terminal === END_OF_INPUT || Boolean(sampleText(analysis, terminal));
 }

@@ -48,8 +48,8 @@ export function readBack(
   for (const word of words) {
     const isWanted = (terminal: Terminal): boolean => terminal === word.terminal;
     const read = lexer.read(lexemes.at(-1)?.next ?? from ?? lexer.start, isSteered ? isWanted : undefined);
-    if (read.kind === 'error' || read.text !== word.text || !read.terminals.includes(word.terminal))
-      return undefined;
+    if (read.kind === 'error' || read.text !== word.text) return undefined;
+    if (!read.terminals.includes(word.terminal) && !word.terminal.definition?.isContextual) return undefined;
     lexemes.push(read);
   }
   const last = lexer.read(lexemes.at(-1)?.next ?? from ?? lexer.start);

@@ -109,7 +109,7 @@ function ofSetting(
   { state }: Surroundings,
 ): TokenDefinition[] {
   if (key === 'DEACTIVATE_TOKENS') for (const token of listed) lowering.use('token', token);
-  if (key === 'DEFAULT_LEXICAL_STATE') for (const token of listed) lowering.use('state', token);
+  if (key === 'DEFAULT_LEXICAL_STATE') for (const token of listed) lowering.use('state', token, true);
   if (key !== 'EXTRA_TOKENS') return [];
   return listed.map((token) => {
     const { name, nameAt } = nameOf(at.declaration, token);

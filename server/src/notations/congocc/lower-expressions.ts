@@ -10,6 +10,8 @@ export class CongoLowering extends ExpressionLowering {
   readonly states = new Map<Expression, string>();
   /** The strings in single quotes. */
   readonly contextual = new Set<Expression>();
+  /** A production marked `#scan` is only ever scanned, so all of its conditions count there. */
+  private readonly isForScans: boolean;
   private state?: string;
 
   constructor(
@@ -17,6 +19,8 @@ export class CongoLowering extends ExpressionLowering {
     private readonly isJavacc21: boolean,
   ) {
     super(declaration);
+    const header = nodeIn(declaration.node, 'header');
+    this.isForScans = tokenIn(header && nodeIn(header, 'node-descriptor'), 'java-type')?.text === 'scan';
     const ownState = tokenIn(nodeIn(declaration.node, 'own-state'), 'name');
     this.state = ownState && this.use('state', ownState);
   }
@@ -28,9 +32,9 @@ export class CongoLowering extends ExpressionLowering {
     return state ? { kind: 'group', at: body.at, body, lexing } : body;
   }
 
-  use(to: NameUse['to'], token: Token): string {
+  use(to: NameUse['to'], token: Token, defines: boolean = false): string {
     const name = nameOf(this.declaration, token);
-    this.otherUses.push({ ...name, to });
+    this.otherUses.push({ ...name, to, defines });
     return name.name;
   }
 
@@ -104,12 +108,12 @@ export class CongoLowering extends ExpressionLowering {
       at: this.span(node),
       syntax: probe && this.lower(probe, false),
       isSemantic,
-      isAskedInScans: has('#'),
+      isAskedInScans: has('#') || this.isForScans,
       isNegated: has('~'),
       behind: path && this.lookBehind(path),
     };
     if (node.kind === 'assertion') {
-      const isInScans = has('ENSURE') || has('#') || (this.isJavacc21 && probe !== undefined);
+      const isInScans = has('ENSURE') || guard.isAskedInScans || (this.isJavacc21 && probe !== undefined);
       return { ...guard, role: !has('ASSERT') ? 'scanning' : isInScans ? 'always' : 'parsing' };
     }
     if (number) return { ...guard, amount: parseInt(number.text) };
