@@ -250,9 +250,13 @@ test('a quick fix mends a misspelt rule', async (page) => {
 });
 
 async function quickFix(page: Page, title: string | RegExp) {
-  await commands.executeCommand('editor.action.quickFix');
   const row = page.locator('.action-widget .monaco-list-row', { hasText: title }).first();
-  // The menu ignores the mouse until it has moved.
-  await row.hover({ force: true });
-  await row.click();
+  // A panel that takes the focus late, or a new batch of diagnostics, closes the menu.
+  await eventually(async () => {
+    await commands.executeCommand('workbench.action.focusFirstEditorGroup');
+    await commands.executeCommand('editor.action.quickFix');
+    // The menu ignores the mouse until it has moved.
+    await row.hover({ force: true, timeout: 5000 });
+    await row.click({ timeout: 5000 });
+  });
 }

@@ -1,5 +1,6 @@
 // The test runner inside the editor's extension host. scripts/test-editor.mjs starts it.
 import { appendFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { chromium, type Page } from 'playwright-core';
 import { commands, window } from 'vscode';
 import { PATIENCE } from './editor';
@@ -28,6 +29,7 @@ export async function run(): Promise<void> {
       say(`ok      ${name}`);
     } catch (error) {
       failed++;
+      await page.screenshot({ path: join(__dirname, `failure-${failed}.png`) }).catch(() => undefined);
       say(`FAILED  ${name}\n${String(error).replace(/^/gm, '        ')}`);
     }
     await tidyUp();
