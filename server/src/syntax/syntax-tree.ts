@@ -8,8 +8,9 @@ export interface Reader {
   /**
    * Never throws, and consumes at least one character unless it returns the END declaration.
    * The result depends only on the `reach` characters from `offset` on, and on whether `offset` is 0.
+   * With an `origin`, the text is only the piece of the file that starts there.
    */
-  read(text: string, offset: number): Declaration;
+  read(text: string, offset: number, origin?: number): Declaration;
 }
 
 const MAX_SCANS = 300;
@@ -90,7 +91,7 @@ function readApart(text: string, offset: number, reader: Reader): Declaration {
   const declaration = reader.read(text, offset);
   if (declaration.reach * 4 > text.length) return declaration;
   const from = Math.max(0, offset - 1);
-  return reader.read(structuredClone(text.slice(from, offset + declaration.reach)), offset - from);
+  return reader.read(structuredClone(text.slice(from, offset + declaration.reach)), offset - from, from);
 }
 
 function readAll(text: string, reader: Reader): Declaration[] {

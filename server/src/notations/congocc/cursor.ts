@@ -5,7 +5,7 @@ import { Cursor } from '../javacc/cursor';
 import type { TokenKind } from '../javacc/kinds';
 import { closerOf } from './heads';
 import { CongoLexer } from './lexer';
-import type { Preprocessed } from './preprocessor';
+import type { View } from './preprocessor';
 
 const SAME = `INCLUDE INJECT SCAN ASSERT ENSURE FAIL ATTEMPT RECOVER RECOVER_TO LEXICAL_STATE ACTIVATE_TOKENS
   UNCACHE_TOKENS => =>| ... / \\ @ & !->`.split(/\s+/) as TokenKind[];
@@ -36,7 +36,7 @@ const DIALECT = { isJtb: false, isCpp: false, isCongo: true };
 export class CongoCursor extends Cursor {
   constructor(
     private readonly source: string,
-    private readonly preprocessed: Preprocessed,
+    private readonly preprocessed: View,
     offset: number,
     limit?: number,
   ) {

@@ -9,7 +9,7 @@ import { endOfDeclaration } from './heads';
 import { includesIn, includesNamedIn } from './includes';
 import { lower } from './lower';
 import { parseDeclaration } from './parse-declarations';
-import { preprocess, type Preprocessed } from './preprocessor';
+import { preprocess, type Preprocessed, viewOf } from './preprocessor';
 
 export { isJavacc21 } from './javacc-21';
 
@@ -39,9 +39,9 @@ export class CongoReading implements Reading {
     return this.preprocessed.inactive;
   }
 
-  read(text: string, offset: number): Declaration {
-    const cursorUpTo = (limit?: number): CongoCursor =>
-      new CongoCursor(text, this.preprocessed, offset, limit);
+  read(text: string, offset: number, origin?: number): Declaration {
+    const view = origin === undefined ? this.preprocessed : viewOf(text, origin, this.preprocessed);
+    const cursorUpTo = (limit?: number): CongoCursor => new CongoCursor(text, view, offset, limit);
     return readWithRecovery(cursorUpTo, parseDeclaration, endOfDeclaration);
   }
 

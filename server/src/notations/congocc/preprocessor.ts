@@ -1,12 +1,15 @@
 import { MAX_NESTING, type Range, type SyntaxFault } from '../../syntax/tree';
 import { evaluate, type Symbols } from './conditions';
 
-/** What `#if` and its kin make of a text. They go by lines, whatever the lines hold. */
-export interface Preprocessed {
+export interface View {
   /** The text with spaces for all that is hidden. */
   readonly visible: string;
   /** The directives with the lines that they switch off, in order, without white space at either end. */
   readonly hidden: readonly Range[];
+}
+
+/** What `#if` and its kin make of a text. They go by lines, whatever the lines hold. */
+export interface Preprocessed extends View {
   /** The lines that are switched off. */
   readonly inactive: readonly Range[];
   readonly faults: readonly SyntaxFault[];
@@ -50,6 +53,17 @@ export function preprocess(text: string, given: Symbols): Preprocessed {
   }
   const { symbols } = conditionals;
   return { visible: blanked(text, hidden), hidden, inactive, faults: conditionals.finish(), symbols, key };
+}
+
+/** The view of a piece of the file that starts at `origin`. */
+export function viewOf(piece: string, origin: number, whole: View): View {
+  const hidden = whole.hidden
+    .filter(({ start, end }) => end > origin && start < origin + piece.length)
+    .map(({ start, end }) => ({
+      start: Math.max(0, start - origin),
+      end: Math.min(piece.length, end - origin),
+    }));
+  return { visible: blanked(piece, hidden), hidden };
 }
 
 function blanked(text: string, ranges: readonly Range[]): string {
