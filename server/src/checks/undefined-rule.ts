@@ -100,8 +100,8 @@ function isLexerToken(
 ): boolean {
   // A directive such as `%token` declares it.
   const { grammar } = document;
-  if (name !== grammar.start && mentionsOf(grammar, name).length > 0)
-    return !near || !isOrphan(document, near);
+  const isDeclared = name !== grammar.start && mentionsOf(grammar, name).length > 0;
+  if (isDeclared && !near?.startsWith(name)) return !near || !isOrphan(document, near);
   if (!isAllCaps(name) && !conventions.some((pattern) => pattern.test(name))) return false;
   if (near === undefined) return true;
   // IF beside a rule `if`, or INT beside HINT, is a token. It is a slip when it leaves the near rule unused.

@@ -171,7 +171,7 @@ function lowerPrefixed(
   // `~x*` repeats the complement.
   return operand?.kind === 'postfixed' && body.kind === 'repeat'
     ? { ...body, at, body: allBut(body.body) }
-    : allBut(body);
+    : allBut(operand?.kind === 'option' ? bodyOf(operand, scope, at) : body);
 }
 
 function lowerRange([first, operator, last]: readonly Token[], scope: Scope, at: Span): Expression {

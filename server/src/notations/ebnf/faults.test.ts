@@ -90,3 +90,7 @@ test.each([
   expect(reading.traits.isDocument).toBe(true);
   expect(faults).toMatchObject([{ text }]);
 });
+
+test('misses a period among rules in braces', () => {
+  expect(read('"Title" {\n  a = b c .\n  b = "x"\n  c = "y" .\n}').faults).toMatchObject([{ text: '"x"' }]);
+});

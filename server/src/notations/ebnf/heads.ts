@@ -13,7 +13,7 @@ const ANGLE_NAME = /<[^<>\r\n]{1,200}>|⟨[^⟩\r\n]{1,200}⟩/y;
 const NAME = sticky(String.raw`\$?${WORD}(?:\.${WORD})*['′]*|\.(?=\s)`);
 const SPACED_NAME = sticky(String.raw`\$?${WORD}(?:(?:[ \t]+|\.)${WORD}){0,20}['′]*`);
 const PARAMETERS =
-  /(?:::\w+)+(?=\s+[:=]|[:=])|\.\d+(?=:)|\[[\w, +~?:=]{1,80}\]|\([\w, ='"$.]{0,80}\)|<\w[\w, ]{0,80}>|[?*!](?=\s*::=)|-(?=\s+::=)|[-*!](?=[ \t]*\+=)|[ \t]+<[ \t]*\w+(?=\s*[:=]\s)/y;
+  /(?:::\w+)+(?:[ \t]+<[ \t]*\w+)?(?=\s+[:=]|[:=])|\.\d+(?=:)|\[[\w, +~?:=]{1,80}\]|\([\w, ='"$.]{0,80}\)|<\w[\w, ]{0,80}>|[?*!](?=\s*::=)|-(?=\s+::=)|[-*!](?=[ \t]*\+=)|[ \t]+<[ \t]*\w+(?=\s*[:=]\s)/y;
 /** PEG.js names a rule for its error messages. */
 const DISPLAY_NAME = /"[^"\r\n]{1,80}"(?=\s{0,80}=\s)/y;
 const DEFINES = sticky(DEFINING_SYMBOL);

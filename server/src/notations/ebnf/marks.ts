@@ -39,7 +39,7 @@ export function scanMark(source: Source, at: number, context: Context, isTight: 
       : isUsual || first === ';'
         ? depth === 0 || (endsLine && followsItem) || (endsLine && first === ';')
         : traits.commas && followsItem && traits.tool !== 'tatsu';
-    if (isTerminator) return one('terminator');
+    if (isTerminator) return ['terminator', at + (first === ';' && second === ';' ? 2 : 1)];
   }
   if (first === '∅' || first === '∈') return one('epsilon');
   if (traits.bareTerminals) return scanBareMark(source, at, followsItem && isTight);

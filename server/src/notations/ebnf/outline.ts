@@ -8,6 +8,9 @@ const HEAD = new RegExp(
   'gmu',
 );
 
+/** The last rule may have the brace after it that closes all of them. */
+const ENDS_IN_PERIOD = /(?<![.!])\.(?:\s*\n\} ?§?)?$/;
+
 interface Head {
   readonly name: string;
   readonly defines: string;
@@ -70,7 +73,7 @@ function partOf(source: string, heads: readonly Head[], defines: string): Part {
   const census = {
     angled: names.filter((name) => name[0] === '<').length,
     endInSemicolon: bodies.filter((body) => body.includes(';') && /;[ \t]*$/m.test(body)).length,
-    endInPeriod: bodies.filter((body) => body.endsWith('.') && !/[.!]\.$/.test(body)).length,
+    endInPeriod: bodies.filter((body) => ENDS_IN_PERIOD.test(body.slice(-20))).length,
     loneMarks: bodies.filter((body) => /^(?![;.])[!-/:-@[-^{-~]$/.test(body)).length,
     recursive: bodies.filter((body, index) => body.includes(names[index])).length,
     proseLines: count(prose, /^[ \t]*[^\s|;][^|\n]*$/gm),

@@ -79,6 +79,7 @@ class RuleParser {
   private isLayoutBar(): boolean {
     const { body } = this.rule;
     if (this.traits.strict || this.traits.tool === 'rex') return false;
+    if (this.traits.tool === 'gbnf' && !/[\r\n]/.test(body[this.index].trivia)) return false;
     if (body[this.index].comments.some(({ text }) => SAYS_EMPTY.test(text))) return false;
     if (this.depth > 0 || this.traits.tool === 'tatsu') return true;
     if (this.traits.defines === ':' && this.traits.terminator === ';') return false;

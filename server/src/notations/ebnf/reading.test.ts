@@ -37,6 +37,10 @@ describe('the vote', () => {
     expect(readingOf(`${w3c}c ::= [`).key).toBe(readingOf(`${w3c}c ::= b`).key);
   });
 
+  test('is not swayed by a brace that is still open', () => {
+    expect(readingOf('a = 1*b / "x"\nb = {').label).toBe('ABNF');
+  });
+
   test('is not swayed by layout', () => {
     expect(readingOf('a=b,[c],{b};b="x"|c;c="y","z";').key).toBe(readingOf(rules).key);
   });

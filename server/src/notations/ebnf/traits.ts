@@ -5,7 +5,7 @@ export interface Traits {
   /** The notation that the file is held to. Without one, whatever has a clear meaning is accepted. */
   readonly strict?: NotationName;
   /** A tool whose additions to the notation are read. */
-  readonly tool?: 'rex' | 'tatsu' | 'ebnf-studio' | 'grammar-kit' | 'gocc';
+  readonly tool?: 'rex' | 'tatsu' | 'ebnf-studio' | 'gbnf' | 'grammar-kit' | 'gocc';
   /** The file's usual defining symbol. */
   readonly defines: string;
   readonly terminator: ';' | '.' | '';
@@ -65,6 +65,7 @@ export const TOOL_LABELS: Readonly<Record<NonNullable<Traits['tool']>, string>> 
   rex: 'REx',
   tatsu: 'TatSu',
   'ebnf-studio': 'EbnfStudio',
+  gbnf: 'GBNF',
   'grammar-kit': 'Grammar-Kit',
   gocc: 'gocc',
 };

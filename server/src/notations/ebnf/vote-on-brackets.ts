@@ -9,7 +9,7 @@ export function voteOnBraces(
   tool: Traits['tool'],
 ): Traits['braces'] {
   const { all } = outline;
-  const braces = all.count(/\{/g);
+  const braces = all.count(/\}/g);
   if (
     tool === 'grammar-kit' ||
     all.count(/\{[^{}]{0,200}(?:\$\$|\breturn [^{}]{0,200}(?:;|\w[(.]\w))/g) * 4 > braces

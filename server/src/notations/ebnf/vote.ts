@@ -21,6 +21,8 @@ const PATTERNS = {
     String.raw`[ \t](?:[=<>%^@]|[<>=!:]=|&&|<<|>>|[+*](?=[ \t]+${ITEM_START}))(?=\s)`,
     'g',
   ),
+  // The closing one, since a brace that is still being typed has no vote. Those of `x{2,3}` have none either.
+  brace: /\}(?<!\{[\d, ]{1,12}\})/g,
   string: new RegExp(STRING, 'g'),
 };
 
@@ -49,14 +51,14 @@ export function voteOnTraits(text: string, chunks: readonly Chunk[] = chunksOf(t
     !angles &&
     !hasCommas &&
     !ending.terminator &&
-    !all.has(/\{/g) &&
+    !all.has(/\}/g) &&
     seen.rangeClasses + seen.regexes <= abnfMarks / 10 &&
     (abnfMarks > postfixes * 3 || (semicolonComments && defines === '=' && bars + postfixes === 0));
   const bareTerminals = !tool && !isAbnf && hasBareTerminals(outline, angles);
   const dotted = all.count(/[>}\]] ?\.\.\./g);
   const braces = voteOnBraces(outline, bareTerminals, dotted, tool);
   const commas = hasCommas && !bareTerminals && braces !== 'code';
-  const braced = braces === 'repetition' ? all.count(/\{/g) : 0;
+  const braced = braces === 'repetition' ? all.count(PATTERNS.brace) : 0;
   const usualRepeat = dotted > braced + postfixes ? 'dots' : postfixes > braced ? 'postfix' : 'braces';
   const isPlainBnf = (angles || bareTerminals) && dotted + braced + postfixes === 0;
   const hasClasses = seen.rangeClasses > 0 && braced === 0;
@@ -69,8 +71,16 @@ export function voteOnTraits(text: string, chunks: readonly Chunk[] = chunksOf(t
         ? 'postfix'
         : usualRepeat;
 
+  // llama.cpp's notation, whose start rule is always `root`.
+  const isGbnf =
+    defines === '::=' &&
+    !ending.terminator &&
+    !bareTerminals &&
+    braced === 0 &&
+    written.has(/^[ \t]*root\s*::=/gm);
+
   return {
-    tool,
+    tool: tool ?? (isGbnf ? 'gbnf' : undefined),
     defines,
     ...ending,
     bar: slashes > bars && !bareTerminals ? '/' : isAbnf && bars === 0 ? '/' : '|',

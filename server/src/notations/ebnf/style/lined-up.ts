@@ -55,8 +55,8 @@ function columnsOf(heads: readonly Head[]): Map<SyntaxNode, number> {
     for (const head of run) seen.add(head);
     const beside = run.filter((head) => !head.isSymbolBelow);
     if (run.length < 2 || beside.length === 0) return;
-    const indentation = run.reduce((least, head) => Math.min(least, head.indentation), Infinity);
-    const column = beside.reduce((most, head) => Math.max(most, head.width + 1), first.column - indentation);
+    const widest = run.reduce((most, head) => Math.max(most, head.column - head.indentation), 0);
+    const column = beside.reduce((most, head) => Math.max(most, head.width + 1), widest);
     if (!run.some((head) => head.isSymbolBelow || head.width + 1 < column)) return;
     for (const { rule } of run) columns.set(rule, column);
   });
@@ -67,7 +67,8 @@ function runFrom(heads: readonly Head[], start: number): Head[] {
   const { column, indentation } = heads[start];
   const run = [heads[start]];
   for (let i = start + 1, skipped = 0; i < heads.length && skipped <= MAX_INTERRUPTION; i++) {
-    if (heads[i].column === column && heads[i].indentation === indentation) {
+    // The rules at a syntax error keep their indentation while the others lose it.
+    if (heads[i].column - heads[i].indentation === column - indentation) {
       run.push(heads[i]);
       skipped = 0;
     } else if (heads[i].width >= column - indentation) skipped++;

@@ -101,6 +101,15 @@ describe('lined-up defining symbols', () => {
     expectFormatted(['literal ::= nil', '    nil ::= "x"'], ['literal ::= nil', 'nil ::= "x"']);
   });
 
+  test('stay so after a rule with a syntax error, in one pass', () => {
+    const once = formatted(
+      'a.ebnf',
+      lines('  a     ::= b', '  b     ::= ( c', '  c     ::= d', '  d     ::= "x"'),
+    );
+    expect(once).toContain('c     ::= d');
+    expect(formatted('a.ebnf', once)).toBe(once);
+  });
+
   test('count wide characters', () => expectKept('式   ::= term', 'term ::= "x"'));
 
   test('padding that lines up with nothing goes', () =>

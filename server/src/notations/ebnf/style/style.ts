@@ -20,7 +20,6 @@ import { authorsGap, firstToken, lineEndsBefore, withIndentation } from '../../.
 import { isNode, type SyntaxElement, type SyntaxNode, type Token } from '../../../syntax/tree';
 import type { NodeKind } from '../kinds';
 import type { Traits } from '../traits';
-import { partsOfRule } from './rule-parts';
 import { alignedBody, fileLayout } from './rules';
 
 type Rules = Partial<Record<NodeKind | typeof FILE, LayoutRule>>;
@@ -36,7 +35,7 @@ export function ebnfStyle(traits: Traits, options: PrintOptions): Style {
   const bracketed: LayoutRule = (node) => bracketLayout(node, traits);
   const style = override(baseStyle, {
     [FILE]: (file) =>
-      styled(isGbnf(file, traits) ? gbnfStyle(style, traits) : style, fileLayout(file, options)),
+      styled(traits.tool === 'gbnf' ? gbnfStyle(style, traits) : style, fileLayout(file, options)),
     text: withIndentation,
     choice: (node) => alternatives(branchesOf(node)),
     sequence: (node) => sequenceLayout(node, traits, flow),
@@ -51,13 +50,6 @@ export function ebnfStyle(traits: Traits, options: PrintOptions): Style {
     exception: ({ children }) => joined(children, KEPT_BREAK_OR_SPACE),
   } satisfies Rules);
   return style;
-}
-
-/** llama.cpp's notation, whose start rule is always `root`. */
-function isGbnf(file: SyntaxNode, { defines, terminator, angles }: Traits): boolean {
-  const isRoot = (node: SyntaxElement): boolean =>
-    isNode(node) && node.kind === 'rule' && partsOfRule(node).head[0].text === 'root';
-  return defines === '::=' && !terminator && !angles && file.children.some(isRoot);
 }
 
 /** In GBNF a line end closes the rule, unless it follows a bar or stands in brackets. */

@@ -151,5 +151,13 @@ export const SAMPLES: readonly (readonly [title: string, text: string, meaning: 
     'a = "x" b c ;\nb = A single code point ;\nc = "y" "z" ;',
     "a: ('x' <b> <c>); b: unknown; c: ('y' 'z')",
   ],
+  [
+    "GBNF's empty first alternative",
+    'root ::= ws "x"{1,2}\nws ::= | " "',
+    "root: (<ws> 'x'{1,2}); ws: (() | ' ')",
+  ],
+  ['a type and a base rule', '@@grammar :: A\na::Sum < b = "x" ;\nb = "y" ;', "a: 'x'; b: 'y'"],
+  ['a doubled terminator', 'a ::= b ;;\nb ::= "x" ;;', "a: <b>; b: 'x'"],
+  ['the complement of a list', 'a ::= ~["x"] "y"', "a: (([^] - 'x') 'y')"],
   ['names beyond ASCII', 'größe = 名前 ;\r名前 = "x" ;', "größe: <名前>; 名前: 'x'"],
 ];
