@@ -139,5 +139,7 @@ document.body.append(
   notes,
   tabs.element,
 );
-sample.focus();
+// A page that loads late must not take the keyboard from the editor.
+if (document.hasFocus()) sample.focus();
+addEventListener('focus', () => document.activeElement === document.body && sample.focus());
 host.send({ kind: 'ready' });

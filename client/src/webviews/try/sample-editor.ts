@@ -50,6 +50,8 @@ export class SampleEditor {
       this.drawMarks();
     });
     this.reset('');
+    // Until the grammar's last sample has come, which would replace what was typed.
+    this.area.readOnly = true;
   }
 
   focus(): void {
