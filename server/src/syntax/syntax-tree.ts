@@ -68,6 +68,9 @@ export function parse(text: string, reader: Reader, earlier?: SyntaxTree): Synta
   const prefix = commonPrefix(earlier.text, text);
   const suffix = commonSuffix(earlier.text, text, Math.min(earlier.text.length, text.length) - prefix);
   const growth = text.length - earlier.text.length;
+  const isSmallChange = (text.length - prefix - suffix) * 4 < text.length;
+  const read = (offset: number): Declaration =>
+    isSmallChange ? readApart(text, offset, reader) : reader.read(text, offset);
   const declarations: Declaration[] = [];
   let old = 0;
   for (let offset = 0; declarations.at(-1)?.node.kind !== END;) {
@@ -78,7 +81,7 @@ export function parse(text: string, reader: Reader, earlier?: SyntaxTree): Synta
     const isReusable =
       earlier.offsets[old] === oldOffset &&
       (isAfterChange ? (offset === 0) === (oldOffset === 0) : offset + candidate.reach <= prefix);
-    const declaration = isReusable ? candidate : readApart(text, offset, reader);
+    const declaration = isReusable ? candidate : read(offset);
     declarations.push(declaration);
     offset += declaration.width;
     old++;

@@ -19,7 +19,7 @@ export interface Conflict extends Settlement {
   readonly isPhantom?: boolean;
 }
 
-const STEPS_PER_WALK = 100_000;
+const STEPS_PER_WALK = 40_000;
 /** Keeps a choice of thousands of like alternatives from taking quadratic time. */
 const MAX_PER_DECISION = 200;
 
