@@ -104,3 +104,7 @@ it.each([
 it('takes one capitalized name for a missing rule', () => {
   expect(codesOf('a.ebnf', 'list = "(", Item, ")" ;')).toEqual(['undefined-rule']);
 });
+
+it('takes no word in embedded code for the declaration of a token', () => {
+  expect(codesOf('a.ebnf', '<?js let value; ?>\nlist ::= "(" value ")"')).toEqual(['undefined-rule']);
+});

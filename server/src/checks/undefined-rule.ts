@@ -1,12 +1,13 @@
 import { distance } from 'fastest-levenshtein';
-import { reusableFact } from '../analysis/analysis';
+import { fact, reusableFact } from '../analysis/analysis';
 import { ruleDefinitions } from '../analysis/definitions';
 import { ruleUses, type Uses } from '../analysis/start';
 import { terminals } from '../analysis/tokens/terminals';
 import { isAllCaps } from '../analysis/tokens/token-rules';
 import { isInUnreadText } from '../analysis/tokens/uses';
 import type { Reference } from '../grammar/expression';
-import { mentionsOf } from '../grammar/grammar';
+import { type Mention, mentionsOf } from '../grammar/grammar';
+import { tokensOf } from '../syntax/tree';
 import type { Document } from '../workspace/document';
 import type { Check, Finding } from './check';
 import { didYouMean, shownName, Speller } from './wording';
@@ -53,11 +54,14 @@ export const undefinedRule: Check = function* (document) {
   }
 };
 
-/** Nothing uses the rule, and it does not head the file: a slip in its callers would explain that. */
+/** The rules that nothing uses, but for the file's first: a slip in their callers would explain that. */
+const orphans = fact((analysis): ReadonlySet<string> => {
+  const { names, roots } = ruleUses(analysis);
+  return new Set(roots.filter((group) => group.length === 1 && group[0] > 0).map(([id]) => names[id]));
+});
+
 function isOrphan({ analysis }: Document, name: string): boolean {
-  const { ids, roots } = ruleUses(analysis);
-  const id = ids.get(name);
-  return id !== 0 && roots.some((group) => group.length === 1 && group[0] === id);
+  return orphans(analysis).has(name);
 }
 
 /** A specification leaves many names undefined on purpose, so a name that is merely alike is not offered. */
@@ -100,12 +104,16 @@ function isLexerToken(
 ): boolean {
   // A directive such as `%token` declares it.
   const { grammar } = document;
-  const isDeclared = name !== grammar.start && mentionsOf(grammar, name).length > 0;
-  if (isDeclared && !near?.startsWith(name)) return !near || !isOrphan(document, near);
+  const isDeclared = name !== grammar.start && mentionsOf(grammar, name).some(isInDirective);
+  if (isDeclared) return !near || !isOrphan(document, near);
   if (!isAllCaps(name) && !conventions.some((pattern) => pattern.test(name))) return false;
   if (near === undefined) return true;
   // IF beside a rule `if`, or INT beside HINT, is a token. It is a slip when it leaves the near rule unused.
   return !isOrphan(document, near) && !(isAllCaps(near) && name.length > 5 && isRearranged(name, near));
+}
+
+function isInDirective({ at }: Mention): boolean {
+  return /^[%@]/.test(tokensOf(at.declaration.node)[0].text);
 }
 
 /** One has the other's letters but for a single one, and does not merely add a prefix or suffix to it. */

@@ -74,6 +74,8 @@ function lowerChoice({ children }: SyntaxNode, scope: Scope, at: Span): Expressi
   const { traits } = scope;
   const parts = children.filter(isNode).map((child) => lowerExpression(child, scope, at));
   const alternatives = withElisions(parts);
+  const last = alternatives[alternatives.length - 1];
+  if (endsInEpsilon(alternatives, scope)) alternatives[alternatives.length - 1] = nothing(last.at);
   if (alternatives.length === 1) return alternatives[0];
   const hasSlash = children.some((child) => !isNode(child) && child.text === '/');
   const isOrdered =
@@ -81,6 +83,16 @@ function lowerChoice({ children }: SyntaxNode, scope: Scope, at: Span): Expressi
     (traits.defines === '<-' && !traits.bareTerminals) ||
     (hasSlash && !isAbnf(traits) && !traits.commas);
   return { kind: 'choice', at, alternatives, isOrdered };
+}
+
+/** An undefined `e` or `E` as the last of longer alternatives is how a keyboard writes ε. */
+function endsInEpsilon(alternatives: readonly Expression[], scope: Scope): boolean {
+  const last = alternatives[alternatives.length - 1];
+  if (last.kind !== 'reference' || (last.name !== 'e' && last.name !== 'E') || scope.traits.strict)
+    return false;
+  const isLetter = (each: Expression): boolean => each.kind === 'reference' && each.name.length === 1;
+  const others = alternatives.slice(0, -1);
+  return others.length > 0 && !others.some(isLetter) && !scope.meaningOf(last.name + AS_ONE_NAME);
 }
 
 function codeOf(expression: Expression | undefined): number | undefined {

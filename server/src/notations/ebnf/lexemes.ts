@@ -56,6 +56,7 @@ export const CLOSING_QUOTES: Readonly<Record<string, string | undefined>> = {
 };
 
 const QUOTED_QUOTE = /(["'])\1\1\1?(?=[\s,|;)\]}]|$)/y;
+const CURLY_STRING = /[“”][^“”\\\r\n]{1,200}[“”]|[‘’][^‘’\\\r\n]{1,200}[‘’]/y;
 const ESCAPED_QUOTE = /(["'])\\\1\1(?=[\s,|;.)\]}*+?]|$)/y;
 const LONE_BACKSLASH = /(["'])\\\1(?=[ \t]*[|,][ \t]|[ \t]+[\w([]|[ \t]+\1[^\s\\]{1,2}\1)/y;
 
@@ -69,6 +70,9 @@ export function endOfString(text: string, start: number, escapes: boolean, isStr
     const end = endOfMatch(shape, text, start);
     if (end >= 0 && !(shape === LONE_BACKSLASH && isBalanced(restOfLine(text, start)))) return end;
   }
+  // Word processors turn curly quotes either way.
+  const curly = endOfMatch(CURLY_STRING, text, start);
+  if (curly >= 0) return curly;
   const end = endOfDelimited(text, start, quote, escapes);
   return end < 0 && escapes ? endOfDelimited(text, start, quote, false) : end;
 }

@@ -16,7 +16,7 @@ export const OPENS_DESCRIPTION = /^(?:[Aa]ny|[Aa]ll|[Ee]very|[Aa]n?|[Tt]he)$/;
 export const PHRASE = ' …';
 /** After a name, it asks for the token of that name: REx lets a rule and a token share one. */
 export const AS_TOKEN = '^token';
-/** After words from two lines, it asks whether they are one name. */
+/** After any words, it asks whether they are the name of one rule. */
 export const AS_ONE_NAME = '^name';
 const MOST_WORDS = 12;
 

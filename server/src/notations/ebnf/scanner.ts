@@ -19,7 +19,7 @@ const REX_NAME = sticky(String.raw`${WORD}(?:\.${WORD})*`);
 const NEXT_WORD = sticky(String.raw`[ \t]+(?!\d+[ \t]*\*)${WORD}`);
 const PRIMES = /['′]+(?=[\s|)\]};]|$)/y;
 const ANGLE_NAME =
-  /<[\p{L}\p{N}_](?:[\p{L}\p{N}\p{M}_ \t:/.'’+#&,()-]{0,200}[\p{L}\p{N}\p{M}_'’+#).?*-])?>|< \p{L}[\p{L}\p{N}_ -]{0,80} >|⟨[^⟩\r\n]{1,200}⟩/uy;
+  /<[`$@]?[\p{L}\p{N}_](?:[\p{L}\p{N}\p{M}_ \t:/.'’+#&,()-]{0,200}[\p{L}\p{N}\p{M}_'’+#).?*-])?>|< \p{L}[\p{L}\p{N}_ -]{0,80} >|⟨[^⟩\r\n]{1,200}⟩/uy;
 const ANGLE_WORDS = /<[^\s<>=][^<>\r\n]{0,300}>/y;
 const ANGLE_PROSE = /<(?:[^>\r\n]|(?<=")>(?="[^<>\r\n]{0,80}>)|(?<=')>(?='[^<>\r\n]{0,80}>)){1,500}>/y;
 const CHARACTER =

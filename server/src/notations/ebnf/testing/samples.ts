@@ -159,5 +159,12 @@ export const SAMPLES: readonly (readonly [title: string, text: string, meaning: 
   ['a type and a base rule', '@@grammar :: A\na::Sum < b = "x" ;\nb = "y" ;', "a: 'x'; b: 'y'"],
   ['a doubled terminator', 'a ::= b ;;\nb ::= "x" ;;', "a: <b>; b: 'x'"],
   ['the complement of a list', 'a ::= ~["x"] "y"', "a: (([^] - 'x') 'y')"],
+  ['curly quotes that face one way', 'a = “x“ { “,” ”y“ } ;', "a: ('x' (',' 'y'){0,})"],
+  ['a marked name', '<a> ::= "x" <`a>\n<`a> ::= "y"', "a: ('x' <`a>); `a: 'y'"],
+  [
+    'a letter for nothing',
+    'a ::= "x" a | e\nb ::= "y" | E\nE ::= "z"',
+    "a: (('x' <a>) | ()); b: ('y' | <E>); E: 'z'",
+  ],
   ['names beyond ASCII', 'größe = 名前 ;\r名前 = "x" ;', "größe: <名前>; 名前: 'x'"],
 ];
