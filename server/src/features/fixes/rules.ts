@@ -1,9 +1,15 @@
 import { ruleDefinitions } from '../../analysis/definitions';
-import { ruleGraph } from '../../analysis/graph';
+import { type GraphRule, ruleGraph } from '../../analysis/graph';
+import { leftRecursion } from '../../analysis/left-recursion';
 import { withoutLeftRecursion } from '../../analysis/rewrites/left-recursion';
+import { startRule } from '../../analysis/start';
 import { unusedRules } from '../../analysis/unused';
 import { list } from '../../checks/wording';
-import { type Expression, partsOf } from '../../grammar/expression';
+import { fromDraft } from '../../grammar/build';
+import type { Draft } from '../../grammar/draft';
+import { type Expression, partsOf, referencesIn } from '../../grammar/expression';
+import { mentionsOf, type Rule } from '../../grammar/grammar';
+import type { Document } from '../../workspace/document';
 import { textOf } from '../../syntax/tree';
 import { Rewrite } from '../rewriting/rewrite';
 import { indentAt, removal, surroundings } from '../rewriting/text';
@@ -24,9 +30,20 @@ export const removeLeftRecursion: Fixer = function* (document, { at }) {
   const [first, ...others] = rule.definitions;
   const rewrite = new Rewrite(document, first);
   rewrite.replace(rewrite.writer.extentOf(first.body), draft, 'body');
-  for (const other of others) rewrite.remove(other.at);
+  for (const other of [...others, ...leftOver(document, rule, draft)]) rewrite.remove(other.at);
   yield rewrite.finish(`Rewrite ${rule.name} without left recursion`);
 };
+
+/** The other rules of the knot, if the new body leaves none of them in use. JavaCC would find conflicts by them. */
+function leftOver({ analysis, grammar }: Document, rule: GraphRule, body: Draft): Rule[] {
+  const knot = leftRecursion(analysis).knots.get(rule);
+  if (!knot || grammar.semantics.decisions !== 'predictive') return [];
+  const others = [...knot].filter((member) => member !== rule);
+  const called = new Set([startRule(analysis), ...referencesIn(fromDraft(body)).map(({ name }) => name)]);
+  const isUsed = ({ name, callers }: GraphRule): boolean =>
+    called.has(name) || callers.some((call) => !knot.has(call.rule)) || mentionsOf(grammar, name).length > 0;
+  return others.some(isUsed) ? [] : others.flatMap(({ definitions }) => definitions);
+}
 
 function returnsEarly(expression: Expression): boolean {
   if (expression.kind === 'action') return /\breturn\b/.test(textOf(expression.at));
