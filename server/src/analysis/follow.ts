@@ -3,10 +3,19 @@ import type { BitSet } from './bit-set';
 import { closeOver, type FirstSets, firstSets } from './first';
 import { type GraphNode, type GraphRule, ruleGraph } from './graph';
 
+/** In a longer sequence of options, looking along it afresh from each would take quadratic time. */
+const LONG_SEQUENCE = 64;
+
+interface Tail {
+  readonly first: BitSet;
+  readonly isNullable: boolean;
+}
+
 /** The terminals that can come right after each node. The end of the input is there only where it is written. */
 export class FollowSets {
   private readonly first: FirstSets;
   private readonly byRule: BitSet[];
+  private readonly tails = new Map<GraphNode, Tail[]>();
 
   /** With `isAsJavaCC`, the sets are the ones that JavaCC computes for its warnings, slips included. */
   constructor(
@@ -38,24 +47,62 @@ export class FollowSets {
   }
 
   private addWithinRule(set: BitSet, node: GraphNode): boolean {
-    return forEachNext(node, (next) => this.first.addTo(set, next), this.isAsJavaCC);
+    const addItems = (sequence: GraphNode, index: number): boolean => {
+      // JavaCC numbers the items after a misplaced LOOKAHEAD one too low, so each seems to follow itself.
+      const from = this.isAsJavaCC && hasMisplacedLookahead(sequence) ? index - 1 : index;
+      if (sequence.children.length < LONG_SEQUENCE) return visitItems(sequence, from, add);
+      const { first, isNullable } = this.tailsOf(sequence)[from];
+      set.addAll(first);
+      return isNullable;
+    };
+    const add = (next: GraphNode): void => void this.first.addTo(set, next);
+    return climb(node, add, addItems);
+  }
+
+  /** For each place in a sequence, what the items from there on start with. */
+  private tailsOf(sequence: GraphNode): readonly Tail[] {
+    let tails = this.tails.get(sequence);
+    if (!tails) {
+      tails = [{ first: this.first.emptySet(), isNullable: true }];
+      for (const item of sequence.children.toReversed()) {
+        const rest: Tail = tails[tails.length - 1];
+        const first = this.first.of(item);
+        tails.push(
+          item.isNullable ? { ...rest, first: first.addAll(rest.first) } : { first, isNullable: false },
+        );
+      }
+      this.tails.set(sequence, tails.reverse());
+    }
+    return tails;
   }
 }
 
+/** It stops the walk by returning true. */
+type Visit = (node: GraphNode) => unknown;
+
 /** Visits the nodes of its own rule that can start right after a node, and says whether the rule can end there. */
-export function forEachNext(node: GraphNode, visit: (next: GraphNode) => void, isAsJavaCC = false): boolean {
+export function forEachNext(node: GraphNode, visit: Visit): boolean {
+  return climb(node, visit, (sequence, from) => visitItems(sequence, from, visit));
+}
+
+/** `passItems` goes over the rest of a sequence, and says whether that can be empty. */
+function climb(
+  node: GraphNode,
+  repeat: Visit,
+  passItems: (sequence: GraphNode, from: number) => boolean,
+): boolean {
   for (let done = node; done.parent; done = done.parent) {
-    const { parent } = done;
-    if (parent.max > 1) visit(done);
-    if (parent.kind !== 'sequence') continue;
-    // JavaCC numbers the items after a misplaced LOOKAHEAD one too low, so each seems to follow itself.
-    const from = isAsJavaCC && hasMisplacedLookahead(parent) ? done.index : done.index + 1;
-    for (let i = from; i < parent.children.length; i++) {
-      visit(parent.children[i]);
-      if (!parent.children[i].isNullable) return false;
-    }
+    if (done.parent.max > 1 && repeat(done) === true) return false;
+    if (done.parent.kind === 'sequence' && !passItems(done.parent, done.index + 1)) return false;
   }
   return !node.isInProbe;
+}
+
+function visitItems({ children }: GraphNode, from: number, visit: Visit): boolean {
+  for (let i = from; i < children.length; i++) {
+    if (visit(children[i]) === true || !children[i].isNullable) return false;
+  }
+  return true;
 }
 
 function hasMisplacedLookahead(sequence: GraphNode): boolean {

@@ -3,7 +3,7 @@ import { components } from './components';
 import { type GraphNode, type GraphRule, ruleGraph, spread } from './graph';
 
 /** By node id, 1 where the node derives a finite sentence. What is unknown is taken to. */
-export const productiveNodes = fact((analysis) => {
+const productiveNodes = fact((analysis) => {
   const graph = ruleGraph(analysis);
   return spread(
     graph,

@@ -6,7 +6,7 @@ import { type Terminal, UNKNOWN } from './tokens/terminal';
 const MAX_LENGTH = 1000;
 
 /** The shortest sentence of each node. A call of a token rule is one token, or none where it can be empty. */
-export class ShortestSentences {
+class ShortestSentences {
   private readonly lengths: Float64Array;
   /** For a choice, the alternative that gives its length. */
   private readonly best = new Map<GraphNode, GraphNode>();

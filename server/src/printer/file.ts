@@ -7,7 +7,7 @@ import { authorsGap, firstToken, spaceBefore, verbatim } from './source';
 /** The kind of the node whose children are a file's declarations. */
 export const FILE = 'file';
 /** The kind of a node around a declaration that must stay as it is. */
-export const UNTOUCHED = 'untouched';
+const UNTOUCHED = 'untouched';
 
 export function fileNode(tree: SyntaxTree, untouched: ReadonlySet<Declaration>): SyntaxNode {
   const children = tree.declarations.map((declaration) => {

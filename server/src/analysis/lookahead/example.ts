@@ -7,7 +7,7 @@ import { type Terminal, UNKNOWN } from '../tokens/terminal';
 import { terminals } from '../tokens/terminals';
 import { type Branch, type Position, Walker } from './walker';
 
-const MAX_STEPS = 100_000;
+const MAX_STEPS = 15_000;
 
 export interface Sentence {
   readonly rule: GraphRule;
@@ -94,9 +94,10 @@ function siblings(node: GraphNode, side: 'before' | 'after'): GraphNode[] {
   for (let inner = node; inner.parent; inner = inner.parent) {
     const { kind, children } = inner.parent;
     if (kind !== 'sequence') continue;
-    found.push(
-      ...(side === 'before' ? children.slice(0, inner.index).reverse() : children.slice(inner.index + 1)),
-    );
+    const step = side === 'before' ? -1 : 1;
+    for (let i = inner.index + step; i >= 0 && i < children.length; i += step) {
+      if (!children[i].isNullable) found.push(children[i]);
+    }
   }
   return found;
 }

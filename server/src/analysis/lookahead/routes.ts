@@ -21,7 +21,7 @@ export function routeOf(analysis: Analysis, { node, isExit }: Branch, terminal: 
   const seen = new Set([node]);
   for (const { done, returns } of queue) {
     let path: GraphNode[] | undefined;
-    const canEnd = forEachNext(done, (next) => (path ??= pathInto(analysis, next, terminal)));
+    const canEnd = forEachNext(done, (next) => (path = pathInto(analysis, next, terminal)) !== undefined);
     if (path) return { returns, path, isAfterDecision: true };
     for (const call of canEnd ? done.rule.callers : []) {
       if (!seen.has(call)) queue.push({ done: call, returns: [...returns.slice(-MAX_STEPS), call] });

@@ -203,7 +203,7 @@ export class Walker {
           if (node.kind === 'guard') isUnsure ||= isSemanticGuard(node);
           else if (node.kind !== 'sequence' || node.children.length)
             frontier.entries.push({ node, stack, isUnsure });
-          if (!node.isNullable) return;
+          if (!node.isNullable || ++this.steps > this.maxSteps) return;
         }
       }
       done = parent;

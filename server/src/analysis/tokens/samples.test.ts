@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { grammar } from '../../workspace/testing/open';
-import { commonText, sampleText, variedText } from './samples';
+import { sampleText, variedText } from './samples';
 import { terminals } from './terminals';
 
 function tokensOf(fileName: string, text: string) {
@@ -32,10 +32,4 @@ it('varies a text, and still avoids the keywords', () => {
 it('honours exceptions, and writes an external token as its name', () => {
   const { sample } = tokensOf('a.ebnf', 'list ::= Name NUMBER\nName ::= ([a-z] - "a")+ - "b"');
   expect(['Name', 'NUMBER'].map(sample)).toEqual(['c', 'NUMBER']);
-});
-
-it('finds a text that two tokens share', () => {
-  const { analysis, named } = tokensOf('a.jj', WORDS);
-  expect(commonText(analysis, named('WORD'), named('B'))).toBe('b');
-  expect(commonText(analysis, named('WORD'), named('TEXT'))).toBeUndefined();
 });

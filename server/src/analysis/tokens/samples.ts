@@ -1,6 +1,6 @@
 import { DEFAULT_STATE } from '../../grammar/grammar';
 import { type Analysis, fact } from '../analysis';
-import { Automaton, explore, type State } from './automata/automaton';
+import { explore, type State } from './automata/automaton';
 import { visibleIn } from './automata/readable';
 import { NOTHING } from './automata/terms';
 import { declaredTerminals } from './declared';
@@ -44,17 +44,6 @@ export function variedText(analysis: Analysis, terminal: Terminal, random: () =>
     if (text && rest !== undefined) return text + rest;
   }
   return sampleText(analysis, terminal);
-}
-
-/** A text, not the empty one, that the patterns of both terminals match, whichever the lexer would choose. */
-export function commonText(analysis: Analysis, a: Terminal, b: Terminal): string | undefined {
-  const patterns = tokenPatterns(analysis);
-  let common: string | undefined;
-  explore(new Automaton(patterns.terms, [patterns.of(a).term, patterns.of(b).term]), (state, text) => {
-    if (text && state.accepts.length === 2) common = text;
-    return common ? 'stop' : state.alive.length === 2 ? 'on' : 'skip';
-  });
-  return common;
 }
 
 function findSample(analysis: Analysis, terminal: Terminal): string | undefined {

@@ -63,6 +63,11 @@ describe('in JavaCC', () => {
     expect(finding.example).toEqual({ rule: 'S', tokens: ['(', 'm', 'id', ',', 'end', ')'] });
   });
 
+  it('sees along a long run of options', () => {
+    const options = Array.from({ length: 100 }, (_, i) => `[ "k${i}" ]`).join(' ');
+    expect(codesOf('a.jj', `void S() : {} { ${options} "k7" "stop" [ "k8" ] }`)).toEqual(['choice-conflict']);
+  });
+
   it.each([
     ['a count', 'void S() : {} { LOOKAHEAD(2) "a" "b" | "a" "c" }'],
     ['a scan', 'void S() : {} { LOOKAHEAD("a" "b") "a" "b" | "a" "c" }'],

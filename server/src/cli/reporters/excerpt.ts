@@ -1,5 +1,5 @@
-import { eastAsianWidth } from 'get-east-asian-width';
 import type { Range } from 'vscode-languageserver-types';
+import { columnAfter, USUAL_TAB_WIDTH } from '../../printer/columns';
 import type { Document } from '../../workspace/document';
 
 /** Of a longer line, only the part around the fault is shown. */
@@ -11,10 +11,7 @@ export function printable(text: string): string {
 }
 
 function widthOf(text: string): number {
-  return [...printable(text)].reduce(
-    (width, character) => width + eastAsianWidth(character.codePointAt(0) ?? 0),
-    0,
-  );
+  return columnAfter(printable(text), 0, USUAL_TAB_WIDTH);
 }
 
 /** The first line of a range, and carets to print under it. */

@@ -42,7 +42,7 @@ export function shorthandList(letter: string): string | undefined {
 }
 
 /** The first of `\u000A` and its like in a literal that starts at `offset`. */
-export function earlyEscapeFault(source: string, offset: number, isClosed: boolean): SyntaxFault | undefined {
+function earlyEscapeFault(source: string, offset: number, isClosed: boolean): SyntaxFault | undefined {
   for (const { 0: written, 1: digits, index } of source.matchAll(/\\\\|\\u+(000[ad]|0022|005c)/gi)) {
     if (!digits || (isClosed && !digits.startsWith('000'))) continue;
     const [name, escape] = EARLY_ESCAPES[digits.toLowerCase()];

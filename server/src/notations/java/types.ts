@@ -38,7 +38,7 @@ export function afterType(tokens: TokenStream, from: number, depth: number = 0):
   return NO;
 }
 
-export function afterDimensions(tokens: TokenStream, from: number): number {
+function afterDimensions(tokens: TokenStream, from: number): number {
   for (let at = from; ;) {
     const bracket = afterAnnotations(tokens, at);
     if (tokens.kindAt(bracket) !== '[' || tokens.kindAt(bracket + 1) !== ']') return at;
@@ -47,7 +47,7 @@ export function afterDimensions(tokens: TokenStream, from: number): number {
 }
 
 /** Type parameters too: `<A, ? super B, C extends D & E>`. */
-export function afterTypeArguments(tokens: TokenStream, from: number, depth: number = 0): number {
+function afterTypeArguments(tokens: TokenStream, from: number, depth: number = 0): number {
   if (depth > MAX_NESTING) return NO;
   if (tokens.kindAt(from + 1) === '>') return from + 2;
   let at = from;
