@@ -52,6 +52,10 @@ it.each([
     'void S() : {} { LOOKAHEAD(3) "a" "b" "d" | LOOKAHEAD(2) "a" "b" "c" | "a" ( "b" "d" | "e" ) }',
   ],
   [
+    'a scan that takes an option and so fails',
+    'void S() : {} { LOOKAHEAD(3) T() | "U" "." "l" }\nvoid T() : {} { [ LOOKAHEAD(2) "U" "." ] "U" }',
+  ],
+  [
     'a rule that is only scanned',
     'void S() : {} { LOOKAHEAD(Peek()) "(" "t" | "n" }\nvoid Peek() : {} { LOOKAHEAD(2) "(" "t" | "(" "t" "[" }',
   ],

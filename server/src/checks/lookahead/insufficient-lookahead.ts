@@ -1,4 +1,6 @@
 import { type ShortLookahead, shortLookaheads } from '../../analysis/lookahead/short-lookahead';
+import { UNKNOWN } from '../../analysis/tokens/terminal';
+import { LookaheadScanner } from '../../interpreter/predictive/scan';
 import type { Document } from '../../workspace/document';
 import type { Check, Finding } from '../check';
 import { clashOf, nounOf, show, withExample } from './places';
@@ -6,8 +8,18 @@ import { remedy } from './remedy';
 
 export const insufficientLookahead: Check = (document) =>
   document.grammar.semantics.decisions === 'predictive'
-    ? shortLookaheads(document.analysis).map((found) => describe(document, found))
+    ? shortLookaheads(document.analysis)
+        .filter((found) => isPassed(document, found))
+        .map((found) => describe(document, found))
     : [];
+
+const SCAN_STEPS = 10_000;
+
+/** The witness is some way through the branch. JavaCC's scan never backs out of an option, so it may miss that way. */
+function isPassed({ analysis }: Document, { taken, amount, witness }: ShortLookahead): boolean {
+  const input = { stepsLeft: SCAN_STEPS, idAt: (position: number) => witness[position] ?? UNKNOWN.id };
+  return new LookaheadScanner(analysis, input, () => true).matches(taken.node, 0, amount, false);
+}
 
 function describe(document: Document, found: ShortLookahead): Finding {
   const { decision, taken, rival, amount, witness, hidesRival, settlement } = found;

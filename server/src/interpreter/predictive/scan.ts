@@ -27,7 +27,7 @@ export class LookaheadScanner {
 
   constructor(
     private readonly analysis: Analysis,
-    private readonly input: Input,
+    private readonly input: Pick<Input, 'idAt' | 'stepsLeft'>,
     private readonly oracle: Oracle,
     private readonly onMiss?: MissListener,
   ) {
@@ -39,10 +39,11 @@ export class LookaheadScanner {
     if (this.ends.size) this.ends.clear();
   }
 
-  matches(root: GraphNode, start: number, amount: number): boolean {
+  /** Without `isCutShort` it scans the items that JavaCC leaves out, and needs no pass over the whole grammar. */
+  matches(root: GraphNode, start: number, amount: number, isCutShort: boolean = true): boolean {
     if (start > this.furthestRemembered) this.forget();
     const { input } = this;
-    const lengths = scanLengths(this.analysis);
+    const lengths = isCutShort ? scanLengths(this.analysis) : undefined;
     const remembers = amount === Infinity;
     const calls: GraphNode[] = [];
     /** Where each open call, choice and round of a repeat began. */
@@ -87,7 +88,10 @@ export class LookaheadScanner {
         }
         if (!matched && from !== NEEDED) [position, matched] = [from, true];
         node = parent;
-      } else if (matched === (parent.kind === 'sequence') && node.index + 1 < lengths[parent.id]) {
+      } else if (
+        matched === (parent.kind === 'sequence') &&
+        node.index + 1 < (lengths?.[parent.id] ?? parent.children.length)
+      ) {
         if (!matched) position = marks[marks.length - 1];
         node = parent.children[node.index + 1];
         matched = undefined;
