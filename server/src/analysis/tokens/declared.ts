@@ -30,8 +30,13 @@ export interface DeclaredTerminals extends Terminals {
   readonly clashes: readonly StringClash[];
   /** The definitions that repeat a name or a string. Whatever else is wrong with them may follow from that. */
   readonly repeats: ReadonlySet<TokenDefinition>;
+  /** The states that `<*>` stands for: all, or past MAX_SHARED_TOKENS the first of them. */
+  readonly everyState: readonly string[];
   statesOf(definition: TokenDefinition): readonly string[];
 }
+
+/** Each `<*>` token is worked on once in each state, and this bounds the product. */
+export const MAX_SHARED_TOKENS = 200_000;
 
 /** Numbers the tokens as JavaCC does: in source order, a string in a rule reusing an earlier equal one. */
 export const declaredTerminals = reusableFact<DeclaredTerminals>((analysis, earlier) => {
@@ -56,6 +61,7 @@ const ONLY_DEFAULT = [DEFAULT_STATE];
 class Numbering implements DeclaredTerminals {
   readonly all = [UNKNOWN, END_OF_INPUT];
   readonly states = new Map<string, Name | undefined>();
+  readonly everyState: readonly string[];
   readonly definitions = new Map<string, TokenDefinition>();
   readonly clashes: StringClash[] = [];
   readonly repeats = new Set<TokenDefinition>();
@@ -77,6 +83,8 @@ class Numbering implements DeclaredTerminals {
         if (!this.states.has(state.name)) this.states.set(state.name, state);
     }
     for (const state of this.states.keys()) this.strings.set(state, new Map());
+    const shared = grammar.tokens.filter(({ section }) => section?.states === 'all').length;
+    this.everyState = [...this.states.keys()].slice(0, Math.ceil(MAX_SHARED_TOKENS / shared));
   }
 
   of(leaf: Expression): Terminal | undefined {
@@ -97,7 +105,7 @@ class Numbering implements DeclaredTerminals {
   }
 
   statesOf({ section, impliedState }: TokenDefinition): readonly string[] {
-    if (section?.states === 'all') return [...this.states.keys()];
+    if (section?.states === 'all') return this.everyState;
     if (section?.states.length) return [...new Set(section.states.map(({ name }) => name))];
     return impliedState ? [impliedState] : ONLY_DEFAULT;
   }

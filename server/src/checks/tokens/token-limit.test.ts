@@ -33,3 +33,8 @@ it.each([
 ])('leaves out %s, with one notice', (_, parts) => {
   expect(codesOf('a.jj', `TOKEN : { <B: ("a")+> | <A: <T0>> ${parts} }`)).toEqual(['limit']);
 });
+
+it('says so when <*> stands for too many tokens in too many states', () => {
+  const text = times(460, (i) => `<S${i}> SKIP : { "a" : S${(i + 1) % 460} } <*> MORE : { "w${i}" : S0 }\n`);
+  expect(codesOf('a.jj', text)).toEqual(['limit']);
+});

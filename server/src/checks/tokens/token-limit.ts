@@ -1,5 +1,6 @@
 import { MAX_STATES } from '../../analysis/tokens/automata/automaton';
 import { confusions } from '../../analysis/tokens/confusions';
+import { declaredTerminals, MAX_SHARED_TOKENS } from '../../analysis/tokens/declared';
 import { MAX_NAME_NESTING, tokenPatterns } from '../../analysis/tokens/patterns';
 import { rivalry } from '../../analysis/tokens/rivalry';
 import { terminals } from '../../analysis/tokens/terminals';
@@ -13,6 +14,15 @@ export const tokenLimit: Check = function* ({ analysis }) {
       code: 'limit',
       at: placeOf(token),
       message: `Comparing ${nameOf(token)} with the other tokens is past the limit of ${MAX_STATES} automaton states, or of the work on them. Some tokens that overlap or never match may go unreported.`,
+    };
+  }
+  const shared = analysis.grammar.tokens.find(({ section }) => section?.states === 'all')?.section;
+  const declared = shared && declaredTerminals(analysis);
+  if (declared && declared.everyState.length < declared.states.size) {
+    yield {
+      code: 'limit',
+      at: shared.keywordAt,
+      message: `The <*> tokens times the lexical states are past the limit of ${MAX_SHARED_TOKENS.toLocaleString('en')}, so those tokens count only in the first ${declared.everyState.length} states.`,
     };
   }
   const compiled = tokenPatterns(analysis);
