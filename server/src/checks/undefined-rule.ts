@@ -54,6 +54,11 @@ export const undefinedRule: Check = function* (document) {
   }
 };
 
+/** The rules that a misspelt name most likely means. */
+export function meantRules({ analysis }: Document): ReadonlySet<string | undefined> {
+  return new Set(nearestNames(analysis).byName.values());
+}
+
 /** The rules that nothing uses, but for the file's first: a slip in their callers would explain that. */
 const orphans = fact((analysis): ReadonlySet<string> => {
   const { names, roots } = ruleUses(analysis);

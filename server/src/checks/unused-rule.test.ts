@@ -25,6 +25,12 @@ it('is not fooled by rules that only use each other', () => {
   );
 });
 
+it('does not fade a rule whose one call is misspelt', () => {
+  expect(codesOf('a.jj', 'void A() : {} { "a" Itme() }\nvoid Item() : {} { "i" }')).toEqual([
+    'undefined-rule',
+  ]);
+});
+
 it('finds the start of a file that is written bottom up', () => {
   expect(codesOf('a.ebnf', 'atom = "word" ;\npair = atom, atom ;\nfile = { pair } ;')).toEqual([]);
 });
