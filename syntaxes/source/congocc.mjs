@@ -5,14 +5,14 @@ import { groups, include, re, token, words } from './rules.mjs';
 
 const fromJavacc = (...names) => include(...names.map((name) => `source.javacc#${name}`));
 
-const SECTIONS = `${SECTION}|REGULAR_TOKEN|UNPARSED|CONTEXTUAL`;
+const SECTIONS = `${SECTION}|REGULAR_TOKEN|INCOMPLETE_TOKEN|UNPARSED|CONTEXTUAL`;
 const KEYWORDS =
   'SCAN LOOKAHEAD ASSERT ENSURE FAIL FLAG ATTEMPT RECOVER RECOVER_TO ON_ERROR UNCACHE_TOKENS ' +
   'ACTIVATE_TOKENS DEACTIVATE_TOKENS ACTIVE_TOKENS';
 
 const repository = {
   preprocessor: {
-    match: re`^\s*(#\s*(?:if|elif|else|endif|define|undef)\b)`,
+    match: re`^\s*(#\s*(?:if|elif|else|endif|define|undef|pragma|region|endregion)\b)`,
     captures: groups('keyword.control.directive.congocc'),
   },
   setting: {
@@ -31,7 +31,11 @@ const repository = {
     ],
   },
   // Code in any of the target languages, which CongoCC does not read either.
-  'raw-code': { begin: re`\{[A-Z]?%`, end: re`%\}`, contentName: 'meta.embedded.block.raw.congocc' },
+  'raw-code': {
+    begin: re`\{(\{(?=[JPCR]?%%))?[JPCR]?%`,
+    end: re`%%\}\}|%\}`,
+    contentName: 'meta.embedded.block.raw.congocc',
+  },
   'token-section': {
     patterns: [
       { match: re`(<[\w\s,*$]+>)(?=\s*(?:${SECTIONS})\b)`, captures: groups(fromJavacc('states')) },

@@ -10,6 +10,7 @@ export const ACCESS_WORDS = wordSet('public protected private');
 const DECLARATION_WORDS = wordSet('INJECT INCLUDE INCLUDE_GRAMMAR JAVACODE TOKEN_MGR_DECLS PARSER_BEGIN');
 const EXPANSION_WORDS = wordSet('ASSERT ENSURE FAIL SCAN');
 const LABELLED_STATEMENTS = wordSet('for while do switch try if');
+const MAX_INJECTED_WORDS = 12;
 const CLOSERS: Readonly<Record<string, string>> = { '{': '}', '(': ')' };
 
 const startsLine = ({ text, previousEnd, start }: Lexer): boolean =>
@@ -57,12 +58,19 @@ function skipSectionHead(lexer: Lexer): boolean {
   return lexer.skip(':');
 }
 
+/** Passes what stands between INJECT and its colon, such as `non-sealed class Name`. */
+export function skipInjectedClass(lexer: Lexer): void {
+  for (let words = 0; words < MAX_INJECTED_WORDS; words++) {
+    if (!skipDottedName(lexer) && !lexer.skip('(') && !lexer.skip(')') && !lexer.skip('-')) return;
+  }
+}
+
 function skipKeywordHead(lexer: Lexer): boolean {
   if (!DECLARATION_WORDS.has(lexer.image)) return false;
   const isInjection = lexer.is('INJECT');
   lexer.next();
   if (!isInjection) return lexer.type !== 'symbol' || lexer.is('(') || lexer.is(':');
-  while (skipDottedName(lexer) || lexer.skip('(') || lexer.skip(')') || lexer.skip('-'));
+  skipInjectedClass(lexer);
   return lexer.skip(':') || lexer.symbol === '{%';
 }
 

@@ -53,7 +53,7 @@ export function includesIn({ declarations }: SyntaxTree, extension: string): Inc
 export function includesNamedIn(text: string, extension: string): string[] {
   if (!text.includes('INCLUDE')) return [];
   const lists = text.matchAll(
-    /(?<!\/\/[^\r\n]{0,80})\bINCLUDE\w*[\s(]*((?:"[^"\r\n]*"|\w+)(?:\s*!\s*(?:"[^"\r\n]*"|\w+))*)/g,
+    /\bINCLUDE(?<!\/\/[^\r\n]{0,80})\w*[\s(]*((?:"[^"\r\n]*"|\w+)(?:\s*!\s*(?:"[^"\r\n]*"|\w+))*)/g,
   );
   return [...lists].flatMap(([, list]) =>
     (list.match(/"[^"]*"|\w+/g) ?? []).map((each) => pathOf(each.replaceAll('"', ''), extension)),

@@ -3,6 +3,17 @@ import { type Lexeme, Lexer } from '../java/lexer';
 const LONG_SYMBOL = /=>(\|(\||\+\d))?|\.\.\.|!->/y;
 const RAW_OPENER = /\{[JPCR]?%|\{\{[JPCR]?%%/y;
 
+/** By closer, the last search that came to nothing. It keeps a text full of open blocks linear. */
+const fruitless = new Map<string, { readonly text: string; readonly from: number }>();
+
+function closerIn(text: string, closer: string, from: number): number {
+  const known = fruitless.get(closer);
+  if (known && known.from <= from && known.text === text) return -1;
+  const at = text.indexOf(closer, from);
+  if (at < 0) fruitless.set(closer, { text, from });
+  return at;
+}
+
 /** JavaCC's lexemes, and as symbols the arrows, `...` and `{% raw code %}`, whose `symbol` is `{%`. */
 export class CongoLexer extends Lexer {
   override next(): Lexeme {
@@ -21,7 +32,7 @@ export class CongoLexer extends Lexer {
     const opener = this.match(RAW_OPENER);
     if (!opener) return;
     const closer = opener.endsWith('%%') ? '%%}}' : '%}';
-    const at = this.text.indexOf(closer, this.start + opener.length);
+    const at = closerIn(this.text, closer, this.start + opener.length);
     const isClosed = at >= 0 && at + closer.length <= this.limit;
     this.symbol = '{%';
     this.end = isClosed ? at + closer.length : this.start + opener.length;

@@ -1,7 +1,7 @@
 import { referencesIn } from '../../grammar/expression';
 import { DEFAULT_STATE, type Fault, type NameUse, type TokenDefinition } from '../../grammar/grammar';
-import { type Declaration, spanOf, textOf, tokensOf } from '../../syntax/tree';
-import { nodeIn, nodesIn, tokenIn } from '../javacc/kinds';
+import { type Declaration, spanOf, textOf, type Token, tokensOf } from '../../syntax/tree';
+import { nodeIn, nodesIn, tokenIn, tokensIn } from '../javacc/kinds';
 import { type Lowered, lowerDeclaration } from '../javacc/lower-declaration';
 import { nameOf } from '../javacc/lower-expressions';
 import { faultsIn } from './faults';
@@ -60,12 +60,25 @@ function lowerAnew(declaration: Declaration, surroundings: Surroundings): CongoL
     },
     tokens,
     code,
+    unread: [...shared.unread, ...doubtfulNames(declaration)],
     surroundings,
     settings,
     otherUses: [...lowering.otherUses, ...recovered],
     switchesInCode: code.some(({ text }) => /activate_?token|active_?token_?types/i.test(text)),
     faults: faultsIn(declaration, settings, surroundings.isJavacc21),
   };
+}
+
+/** With a `:` or a `<` lost, a name that was being defined is read as a type, a use or a production. */
+function doubtfulNames(declaration: Declaration): Token[] {
+  if (declaration.faults.length === 0) return [];
+  const header = nodeIn(declaration.node, 'header');
+  const definitions = nodesIn(nodeIn(declaration.node, 'token-list'), 'token-definition');
+  const references = definitions.map((definition) => nodeIn(definition, 'token-reference'));
+  return [header, ...references].flatMap((node) => [
+    ...tokensIn(node, 'java-type'),
+    ...tokensIn(node, 'name'),
+  ]);
 }
 
 const implied = (state: string): string | undefined => (state === DEFAULT_STATE ? undefined : state);

@@ -5,7 +5,7 @@ import type { NodeKind } from '../javacc/kinds';
 import { parseCodeProduction, parseParserClass, parseTokenManager } from '../javacc/parse-declarations';
 import { parseInteger, parseString } from '../javacc/parse-patterns';
 import { isAtSectionKeyword } from '../javacc/parse-token-section';
-import { closerOf } from './heads';
+import { closerOf, skipInjectedClass } from './heads';
 import { parseCode } from './parse-code';
 import { parseEnding, parseProduction } from './parse-production';
 import { parseTokenSection } from './parse-token-section';
@@ -89,7 +89,7 @@ function parseInjection(cursor: Cursor): void {
   const { scout, lexer } = cursor;
   cursor.take();
   scout.seek(lexer.start);
-  while (skipDottedName(scout) || scout.skip('(') || scout.skip(')') || scout.skip('-'));
+  skipInjectedClass(scout);
   if (scout.start > lexer.start) cursor.take('java-type', scout.previousEnd);
   if (cursor.at('raw-code')) return parseCode(cursor, 'code');
   if (!cursor.expect(':', '":" after the name of the class')) return;

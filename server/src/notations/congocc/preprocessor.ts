@@ -27,7 +27,7 @@ interface Conditional {
 }
 
 const DIRECTIVE =
-  /(?<=(?:^|[\r\n])[ \t\f]{0,200})#[ \t]{0,9}(if|elif|else|endif|define|undef|pragma|line|warning|error|region|endregion|nullable)\b([^\r\n]*)/g;
+  /#(?<=(?:^|[\r\n])[ \t\f]{0,200}#)[ \t]{0,9}(if|elif|else|endif|define|undef|pragma|line|warning|error|region|endregion|nullable)\b([^\r\n]*)/g;
 
 export function holdsDirective(text: string): boolean {
   return text.includes('#') && text.search(DIRECTIVE) >= 0;

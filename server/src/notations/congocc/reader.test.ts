@@ -70,6 +70,8 @@ describe('a slip is one error, and spares the next declaration', () => {
     ['A : B* ;\n', 'write (B)*'],
     ['A : "a" SCAN B => B ;\n', 'SCAN must come first'],
     ['TOKEN : <X: "x">\n', 'Expected ";" at the end of the token section'],
+    ['C : A ;\nA B (B)* ;\n', 'Expected ":" after'],
+    ['C : <X> ;\nTOKEN : <X ("x")+> ;\n', 'and a pattern'],
     ['TAB_SIZE = 4\n', 'Expected ";" at the end of the setting'],
     ['INJECT B : { int x }\n', 'Expected ";" at the end of this Java statement'],
     ['#if X &&\n#endif\n', 'Expected a condition'],
