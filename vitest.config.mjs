@@ -12,7 +12,7 @@ export default defineConfig({
   plugins: [markdownAsText],
   test: {
     projects: [
-      project('unit', ['{client/src,server/src,syntaxes,scripts}/**/*.test.{ts,mjs}']),
+      project('unit', ['{client/src,server/src,server/test/fuzz,syntaxes,scripts}/**/*.test.{ts,mjs}']),
       // These compare Parsewright with JavaCC itself, so they need `javacc` and a JDK.
       project('javacc', ['server/test/javacc/**/*.test.ts']),
       project('neovim', ['server/test/neovim/**/*.test.ts']),
