@@ -1,6 +1,5 @@
 import type { Analysis } from '../analysis/analysis';
-import { isSemanticGuard } from '../analysis/first';
-import { type GraphNode, type GraphRule, ruleGraph } from '../analysis/graph';
+import { type GraphNode, type GraphRule, isSemanticGuard, ruleGraph } from '../analysis/graph';
 import { leftRecursion } from '../analysis/left-recursion';
 import type { Terminals } from '../analysis/tokens/terminal';
 import { terminals } from '../analysis/tokens/terminals';

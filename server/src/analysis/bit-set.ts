@@ -1,7 +1,7 @@
 /** By length. Copying one is quicker than filling a new array. */
 const EMPTY_WORDS: number[][] = [];
 
-/** A set of small numbers. Sets that meet must have been made for the same capacity. */
+/** A set of small numbers. Sets that meet must have been made for like capacities. */
 export class BitSet {
   // A plain array: typed ones cost far more to allocate, and these are made by the thousand.
   private readonly words: number[];
@@ -11,6 +11,11 @@ export class BitSet {
       { length: (capacity + 31) >> 5 },
       () => 0,
     )).slice();
+  }
+
+  /** Whether sets made for these capacities may meet. */
+  static areAlike(capacity: number, other: number): boolean {
+    return (capacity + 31) >> 5 === (other + 31) >> 5;
   }
 
   has(member: number): boolean {
@@ -56,11 +61,6 @@ export class BitSet {
 
   isEmpty(): boolean {
     return !this.intersects(this);
-  }
-
-  /** Equal for equal sets. */
-  key(): string {
-    return this.words.join();
   }
 
   members(): number[] {

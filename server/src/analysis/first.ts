@@ -1,36 +1,46 @@
-import { type Analysis, fact } from './analysis';
+import type { Analysis } from './analysis';
 import { BitSet } from './bit-set';
-import { components } from './components';
-import { type GraphNode, type GraphRule, ruleGraph, spread } from './graph';
+import { graphFact, type GraphNode, type GraphRule, ruleGraph } from './graph';
+import { type Equation, type RuleSets, solve } from './rule-sets';
 import { UNKNOWN } from './tokens/terminal';
 import { terminals } from './tokens/terminals';
-
-export function isSemanticGuard({ expression }: GraphNode): boolean {
-  return expression.kind === 'lookahead' && expression.isSemantic;
-}
 
 /** The terminals that each node can start with. */
 export class FirstSets {
   private readonly capacity: number;
-  private readonly byRule: BitSet[];
+  private readonly solution: RuleSets;
+  private readonly byRule: readonly BitSet[];
 
-  /** `canSkip` says which nodes can match nothing and let the next one start. */
+  /** With `stopsAtConditions`, nothing behind a semantic lookahead comes first. */
   constructor(
     analysis: Analysis,
-    private readonly canSkip: (node: GraphNode) => boolean,
+    private readonly stopsAtConditions: boolean,
+    earlier: FirstSets | undefined,
   ) {
-    const { rules } = ruleGraph(analysis);
+    const graph = ruleGraph(analysis);
     this.capacity = terminals(analysis).all.length;
-    const own = rules.map(() => this.emptySet());
-    const callees = rules.map((rule) => {
-      const ids: number[] = [];
-      this.forEachLeading(rule.body, (leaf) => {
-        if (leaf.target && !leaf.terminal) ids.push(leaf.target.id);
-        else own[rule.id].add((leaf.terminal ?? UNKNOWN).id);
-      });
-      return ids;
+    this.solution = solve(graph, earlier?.solution, {
+      isStale: (rule, since) => rule.bodyChangedAt > since,
+      equationOf: (rule) => this.equationOf(rule),
+      onChange({ callers }) {
+        for (const call of callers) call.rule.insideChangedAt = graph.revision;
+      },
     });
-    this.byRule = closeOver(own, callees);
+    this.byRule = this.solution.values;
+  }
+
+  private equationOf({ body }: GraphRule): Equation {
+    const own = this.emptySet();
+    const from: number[] = [];
+    this.forEachLeading(body, (leaf) => {
+      if (leaf.target && !leaf.terminal) from.push(leaf.target.id);
+      else own.add((leaf.terminal ?? UNKNOWN).id);
+    });
+    return { own, from };
+  }
+
+  private canSkip(node: GraphNode): boolean {
+    return this.stopsAtConditions ? node.isFreelyNullable : node.isNullable;
   }
 
   emptySet(): BitSet {
@@ -79,28 +89,9 @@ export class FirstSets {
   }
 }
 
-/** Grows each set by those of all that it points to. Members of a cycle end up sharing one set. */
-export function closeOver(sets: BitSet[], edges: readonly (readonly number[])[]): BitSet[] {
-  for (const component of components(sets.length, (id) => edges[id])) {
-    const union = sets[component[0]];
-    for (const member of component) {
-      union.addAll(sets[member]);
-      for (const other of edges[member]) union.addAll(sets[other]);
-    }
-    for (const member of component) sets[member] = union;
-  }
-  return sets;
-}
-
-export const firstSets = fact((analysis) => new FirstSets(analysis, (node) => node.isNullable));
+export const firstSets = graphFact<FirstSets>((analysis, earlier) => new FirstSets(analysis, false, earlier));
 
 /** The terminals that come first on paths that pass no semantic lookahead. */
-export const unguardedFirstSets = fact((analysis) => {
-  const graph = ruleGraph(analysis);
-  if (!graph.guards.some(isSemanticGuard)) return firstSets(analysis);
-  const skippable = spread(
-    graph,
-    graph.guards.filter((guard) => !isSemanticGuard(guard)),
-  );
-  return new FirstSets(analysis, (node) => skippable[node.id] === 1);
-});
+export const unguardedFirstSets = graphFact<FirstSets>(
+  (analysis, earlier) => new FirstSets(analysis, true, earlier),
+);

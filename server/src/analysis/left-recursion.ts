@@ -1,6 +1,6 @@
-import { fact } from './analysis';
 import { components } from './components';
-import { type GraphNode, type GraphRule, ruleGraph } from './graph';
+import { graphFact, type GraphNode, type GraphRule, ruleGraph } from './graph';
+import { type ByRule, byRule } from './rule-facts';
 
 /** The calls that lead from a rule back to it with no token read. The first is in that rule. */
 export type Cycle = readonly GraphNode[];
@@ -16,9 +16,42 @@ export interface LeftRecursion {
 /** In one knot of rules, more cycles than this tell the author nothing new. */
 const MAX_CYCLES_PER_KNOT = 20;
 
-export const leftRecursion = fact((analysis): LeftRecursion => {
-  const { rules } = ruleGraph(analysis);
-  const leading = rules.map((rule) => leadingCalls(rule.body, []));
+export const leftRecursion = graphFact<LeftRecursion & { leading: ByRule<GraphNode[]> }>(
+  (analysis, earlier) => {
+    const graph = ruleGraph(analysis);
+    const leading = byRule(
+      graph,
+      earlier?.leading,
+      (rule) => rule.bodyChangedAt,
+      (rule) => leadingCalls(rule.body, []),
+    );
+    // With no cycle before, a new one must pass through a rule whose first calls are new.
+    const isSettled = earlier?.rules.size === 0 && !leadsBack(leading.renewed, leading.values);
+    const found = isSettled ? earlier : findCycles(graph.rules, leading.values);
+    for (const rule of [...found.rules, ...(earlier?.rules ?? [])]) {
+      if (found.rules.has(rule) === earlier?.rules.has(rule) || graph.rules[rule.id] !== rule) continue;
+      rule.insideChangedAt = graph.revision;
+      for (const call of rule.callers) call.rule.insideChangedAt = graph.revision;
+    }
+    return { ...found, leading };
+  },
+);
+
+type Leading = readonly (readonly GraphNode[])[];
+
+/** Whether one of the rules can start with one of them. */
+function leadsBack(rules: readonly GraphRule[], leading: Leading): boolean {
+  const [origins, reached] = [new Set(rules), new Set(rules)];
+  for (const { id } of reached) {
+    for (const { target } of leading[id]) {
+      if (target && origins.has(target)) return true;
+      if (target) reached.add(target);
+    }
+  }
+  return false;
+}
+
+function findCycles(rules: readonly GraphRule[], leading: Leading): LeftRecursion {
   const knots = new Map<GraphRule, ReadonlySet<GraphRule>>();
   const cycles: Cycle[] = [];
   for (const ids of components(rules.length, (id) => leading[id].map((call) => call.target?.id ?? id))) {
@@ -37,7 +70,7 @@ export const leftRecursion = fact((analysis): LeftRecursion => {
     }
   }
   return { knots, rules: new Set(knots.keys()), cycles };
-});
+}
 
 function leadingCalls(node: GraphNode, found: GraphNode[]): GraphNode[] {
   if (node.target) found.push(node);
@@ -48,11 +81,7 @@ function leadingCalls(node: GraphNode, found: GraphNode[]): GraphNode[] {
   return found;
 }
 
-function shortestIndirectCycle(
-  start: GraphRule,
-  knot: ReadonlySet<GraphRule>,
-  leading: GraphNode[][],
-): Cycle {
+function shortestIndirectCycle(start: GraphRule, knot: ReadonlySet<GraphRule>, leading: Leading): Cycle {
   const reachedBy = new Map<GraphRule, GraphNode>();
   const queue = [start];
   for (let i = 0; !reachedBy.has(start); i++) {

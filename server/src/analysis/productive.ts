@@ -1,20 +1,12 @@
-import { fact } from './analysis';
 import { components } from './components';
-import { type GraphNode, type GraphRule, ruleGraph, spread } from './graph';
-
-/** By node id, 1 where the node derives a finite sentence. What is unknown is taken to. */
-const productiveNodes = fact((analysis) => {
-  const graph = ruleGraph(analysis);
-  return spread(
-    graph,
-    graph.nodes.filter(({ kind }) => kind === 'terminal' || kind === 'unknown' || kind === 'guard'),
-  );
-});
+import { graphFact, type GraphNode, type GraphRule, ruleGraph } from './graph';
+import { spread } from './linking/spread';
 
 /** The groups of rules that never end through their own fault, and not because they need another such group. */
-export const endlessKnots = fact((analysis): GraphRule[][] => {
+export const endlessKnots = graphFact((analysis): GraphRule[][] => {
   const graph = ruleGraph(analysis);
-  const productive = productiveNodes(analysis);
+  // What is unknown is taken to derive a finite sentence.
+  const productive = spread(graph, graph.leaves);
   if (graph.rules.every((rule) => productive[rule.body.id])) return [];
 
   const blockers = (node: GraphNode): number[] => {

@@ -3,6 +3,7 @@ import type { Rule } from '../grammar/grammar';
 import { fact, reusableFact } from './analysis';
 import { components } from './components';
 import { ruleDefinitions } from './definitions';
+import { areSame } from './lists';
 
 /** Which rules use which, by name and as written: broken and repeated definitions count. */
 export interface Uses {
@@ -19,12 +20,6 @@ export interface Uses {
   readonly roots: readonly (readonly number[])[];
   /** How many of the names the notation supplies. They are never roots. */
   readonly builtInCount: number;
-}
-
-export function areSame<T>(a: readonly T[], b: readonly T[]): boolean {
-  if (a.length !== b.length) return false;
-  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
-  return true;
 }
 
 export const ruleUses = reusableFact<Uses>((analysis, earlier) => {

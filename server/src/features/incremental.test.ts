@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { diagnosticsOf } from '../checks/testing/expect-diagnostics';
 import { seeded } from '../syntax/testing/properties';
 import type { Document } from '../workspace/document';
+import { edited } from '../workspace/testing/open';
 import { openRandom, randomGrammars } from './rewriting/testing/random-grammars';
 
 const shown = (document: Document) =>
@@ -45,7 +46,7 @@ it.each([
             .at(rule - 3)!;
           lines[lines.length + rule - 3] =
             how === 'drop' ? '' : how === 'break' ? line.replace('"', '( "') : line;
-          document = document.withText(textOf());
+          document = edited(document, textOf());
           expect(shown(document)).toEqual(shown(openRandom(notation, document.text)));
         }
       },

@@ -1,4 +1,9 @@
 import { type Expression, partsOf } from './expression';
+import type { Semantics } from './grammar';
+
+export function isSameSemantics(a: Semantics, b: Semantics): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
 
 /** Whether two expressions are written alike, but for white space, comments and code. */
 export function isSameExpression(a: Expression, b: Expression): boolean {
@@ -24,7 +29,7 @@ function detailsOf(expression: Expression): string {
     case 'lookahead':
       return `${expression.amount} ${expression.isSemantic}`;
     case 'unknown':
-      return expression.text;
+      return `${expression.reason} ${expression.text}`;
     default:
       return '';
   }

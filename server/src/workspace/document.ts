@@ -1,6 +1,6 @@
 import { basename, resolve } from 'node:path';
 import type { Location, Position, Range as EditorRange } from 'vscode-languageserver-types';
-import { Analysis } from '../analysis/analysis';
+import { Analysis, type Memory } from '../analysis/analysis';
 import type { Grammar } from '../grammar/grammar';
 import { readingOf } from '../notations/index';
 import type { Reading } from '../notations/notation';
@@ -40,9 +40,10 @@ export class Document implements Source {
   readonly family?: Family;
   private lowered?: Grammar;
   private analysed?: Analysis;
-  private earlierAnalysis?: Analysis;
+  /** What is known of the version before, until this one is analysed. */
+  private recall?: () => Memory;
 
-  /** Given an earlier version, it keeps whatever the change left alone. */
+  /** Given an earlier version, it takes over whatever the change left alone. */
   constructor(
     { uri, fileName, text, settings = DEFAULT_SETTINGS, files, isRoot }: Source,
     earlier?: Document,
@@ -64,12 +65,16 @@ export class Document implements Source {
     this.files = files;
     this.reading = this.family?.own.reading ?? reading;
     this.tree = this.family?.own.tree ?? parse(readable, reading, earlier?.tree);
-    this.earlierAnalysis = earlier?.analysed ?? earlier?.earlierAnalysis;
+    const before = earlier?.analysed;
+    this.recall = before ? before.handOver.bind(before) : earlier?.recall;
   }
 
+  /** What the file would be with another text. This version keeps all that it has worked out. */
   withText(text: string): Document {
-    const { uri, fileName, settings, files } = this;
-    return new Document({ uri, fileName, settings, files, text }, this);
+    const { uri, fileName, settings, files, analysed } = this;
+    const trial = new Document({ uri, fileName, settings, files, text }, this);
+    trial.recall = analysed?.lend.bind(analysed);
+    return trial;
   }
 
   /** The other grammars that share a file with this one, such as a second one that includes the same lexer. */
@@ -88,8 +93,8 @@ export class Document implements Source {
   }
 
   get analysis(): Analysis {
-    this.analysed ??= new Analysis(this.grammar, this.settings, this.earlierAnalysis);
-    this.earlierAnalysis = undefined;
+    this.analysed ??= new Analysis(this.grammar, this.settings, this.recall?.());
+    this.recall = undefined;
     return this.analysed;
   }
 

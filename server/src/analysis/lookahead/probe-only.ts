@@ -1,8 +1,7 @@
-import { fact } from '../analysis';
-import { type GraphRule, ruleGraph } from '../graph';
+import { graphFact, type GraphRule, ruleGraph } from '../graph';
 
 /** The rules that only a syntactic lookahead leads to. They are scanned and never parsed, so they decide nothing. */
-export const probeOnlyRules = fact((analysis): ReadonlySet<GraphRule> => {
+export const probeOnlyRules = graphFact((analysis): ReadonlySet<GraphRule> => {
   const { rules } = ruleGraph(analysis);
   const found = new Set(
     rules.filter(({ callers }) => callers.length && callers.every((call) => call.isInProbe)),

@@ -1,7 +1,5 @@
-import { keyOf } from './branches';
 import { type Pair, successors } from './pairs';
 import { type Branch, shared, type Walker } from './walker';
-import type { Walks } from './walks';
 
 /** No lookahead longer than this is looked for. */
 export const MAX_LOOKAHEAD = 6;
@@ -27,16 +25,7 @@ export interface Question {
   readonly depth: number;
 }
 
-export function settle(walks: Walks, question: Question): Settlement {
-  const { taken, others, scansBranchOnly, depth } = question;
-  const answer = walks.ask(taken.node, `settle ${keyOf(others)} ${scansBranchOnly} ${depth}`, (walker) => {
-    const { rival, ...found } = search(walker, question);
-    return { ...found, rival: others.indexOf(rival) };
-  });
-  return { ...answer, rival: others[answer.rival] };
-}
-
-function search(walker: Walker, { taken, others, scansBranchOnly, depth }: Question): Settlement {
+export function settle(walker: Walker, { taken, others, scansBranchOnly, depth }: Question): Settlement {
   let deepest: Pair = {
     taken: walker.start([taken]),
     other: walker.start(others),

@@ -1,10 +1,11 @@
-import { type Analysis, fact } from '../analysis';
+import type { Analysis } from '../analysis';
 import type { BitSet } from '../bit-set';
 import { firstSets, unguardedFirstSets } from '../first';
 import { followSets } from '../follow';
-import { type GraphNode, ruleGraph } from '../graph';
+import { graphFact, type GraphNode } from '../graph';
+import { decisionsFact } from '../rule-facts';
 import { UNKNOWN } from '../tokens/terminal';
-import { branchesOf, isSpoilt, keyOf, Rivalry } from './branches';
+import { branchesOf, type Contest, Rivalry } from './branches';
 import { type Pair, successors } from './pairs';
 import { probeOnlyRules } from './probe-only';
 import { MAX_LOOKAHEAD, settle, type Settlement } from './settlement';
@@ -30,52 +31,68 @@ const MANY_DECISIONS = 300;
 /** A witness may run this many tokens past the lookahead. */
 const WITNESS_MARGIN = 2;
 
-export const shortLookaheads = fact((analysis): ShortLookahead[] => {
+/** A contest that a count of tokens decides. `starts` holds the terminals on which it arises. */
+interface CountedContest extends Contest {
+  readonly amount: number;
+  readonly starts: BitSet;
+}
+
+/** For each decision that a count steers, its contests. */
+const countedContests = decisionsFact<CountedContest[]>((analysis) => {
   const first = firstSets(analysis);
   const unguarded = unguardedFirstSets(analysis);
   const rivalry = new Rivalry(analysis, followSets(analysis), true);
-  const isCounted = (node: GraphNode): boolean => amountOf(analysis, node) > 0 && !node.isNullable;
+  const isCounted = (node: GraphNode): boolean => !node.isNullable && amountOf(analysis, node) > 0;
   const wants = ({ node }: Branch, later: BitSet): boolean =>
     isCounted(node) && first.startsWithAny(node, later);
 
-  const steered = ruleGraph(analysis).decisions.filter(({ children }) => children.some(isCounted));
-  const walks = new Walks(analysis, steered.length > MANY_DECISIONS ? STEPS_PER_WALK / 4 : STEPS_PER_WALK);
-
-  return steered.flatMap((decision) => {
-    if (isSpoilt(analysis, decision)) return [];
-    if (probeOnlyRules(analysis).has(decision.rule)) return [];
+  return (decision) => {
+    if (!decision.children.some(isCounted)) return [];
     const branches = branchesOf(decision);
     const claimedEarlier = first.emptySet();
     let counted = 0;
-    return rivalry.contested(branches, wants).flatMap((index): ShortLookahead[] => {
+    const contests = rivalry.contested(decision, branches, wants).flatMap((index) => {
       const taken = branches[index];
       // What an earlier alternative may take never gets here, so it proves nothing.
       for (; counted < index; counted++) first.addTo(claimedEarlier, branches[counted].node);
       const starts = unguarded.of(taken.node).deleteAll(claimedEarlier);
       const others = starts.isEmpty() ? [] : rivalry.rivalsAfter(branches, index, starts);
-      if (!others.length) return [];
-      const amount = amountOf(analysis, taken.node);
-      const found = walks.ask(taken.node, `witness ${keyOf(others)} ${amount} ${starts.key()}`, (walker) =>
-        findWitness(walker, taken, others, amount, starts),
-      );
-      if (!found) return [];
-      const { witness, endsAt } = found;
-      const rival = others[found.rival];
-      const hidesRival =
-        !rival.isExit &&
-        walks.ask(taken.node, `hides ${keyOf([rival])} ${amount}`, (walker) =>
-          passesAll(walker, pairOf(walker, taken, [rival]), amount),
-        );
-      // LOOKAHEAD(1) is how authors tell JavaCC that they know of a conflict.
-      if (amount === 1 && !hidesRival) return [];
-      const depth = Math.max(MAX_LOOKAHEAD, amount + WITNESS_MARGIN);
-      const settlement: Settlement = endsAt
-        ? { outcome: 'contained', prefix: witness.slice(0, endsAt), rival }
-        : settle(walks, { taken, others, scansBranchOnly: true, depth });
-      return [{ decision, taken, amount, rival, witness, hidesRival, settlement }];
+      return others.length
+        ? [{ decision, taken, others, amount: amountOf(analysis, taken.node), starts }]
+        : [];
     });
-  });
+    return [contests];
+  };
 });
+
+export const shortLookaheads = graphFact((analysis): ShortLookahead[] => {
+  const steered = countedContests(analysis);
+  const walks = new Walks(analysis, steered.length > MANY_DECISIONS ? STEPS_PER_WALK / 4 : STEPS_PER_WALK);
+  const probeOnly = probeOnlyRules(analysis);
+  const found: ShortLookahead[] = [];
+  for (const contest of steered.flat()) {
+    if (probeOnly.has(contest.decision.rule)) continue;
+    const proof = walks.answer(contest, (newWalker) => proveShort(contest, newWalker));
+    if (proof) found.push(proof);
+  }
+  return found;
+});
+
+function proveShort(contest: CountedContest, newWalker: () => Walker): ShortLookahead | undefined {
+  const { decision, taken, others, amount } = contest;
+  const found = findWitness(newWalker(), contest);
+  if (!found) return undefined;
+  const { witness, endsAt, rival } = found;
+  const walker = newWalker();
+  const hidesRival = !rival.isExit && passesAll(walker, pairOf(walker, taken, [rival]), amount);
+  // LOOKAHEAD(1) is how authors tell JavaCC that they know of a conflict.
+  if (amount === 1 && !hidesRival) return undefined;
+  const depth = Math.max(MAX_LOOKAHEAD, amount + WITNESS_MARGIN);
+  const settlement: Settlement = endsAt
+    ? { outcome: 'contained', prefix: witness.slice(0, endsAt), rival }
+    : settle(newWalker(), { taken, others, scansBranchOnly: true, depth });
+  return { decision, taken, amount, rival, witness, hidesRival, settlement };
+}
 
 /** Past this many tokens, a count means "as far as it takes". */
 const MAX_AMOUNT = 20;
@@ -92,8 +109,7 @@ function pairOf(walker: Walker, taken: Branch, others: readonly Branch[]): Pair 
 }
 
 interface Witness {
-  /** Its place among the other branches. */
-  readonly rival: number;
+  readonly rival: Branch;
   readonly witness: number[];
   /** After how many of its tokens the steered branch is complete, if it is. */
   readonly endsAt?: number;
@@ -102,10 +118,7 @@ interface Witness {
 /** Breadth first, for the shortest witness. */
 function findWitness(
   walker: Walker,
-  steered: Branch,
-  others: readonly Branch[],
-  amount: number,
-  starts: BitSet,
+  { taken: steered, others, amount, starts }: CountedContest,
 ): Witness | undefined {
   const queue: { pair: Pair; hasPassed: boolean; endsAt?: number }[] = [
     { pair: pairOf(walker, steered, others), hasPassed: false },
@@ -117,7 +130,7 @@ function findWitness(
       for (const [terminal, move] of fatal.isEmpty() ? [] : walker.moves(other, fatal)) {
         if (!move.isUnsure)
           return {
-            rival: others.indexOf(move.positions[0].stack.branch),
+            rival: move.positions[0].stack.branch,
             witness: [...prefix, terminal],
             endsAt,
           };

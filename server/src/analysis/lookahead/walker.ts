@@ -1,8 +1,8 @@
 import type { Analysis } from '../analysis';
 import type { BitSet } from '../bit-set';
-import { type FirstSets, firstSets, isSemanticGuard } from '../first';
+import { type FirstSets, firstSets } from '../first';
 import { type FollowSets, followSets } from '../follow';
-import type { GraphNode, GraphRule } from '../graph';
+import { type GraphNode, type GraphRule, isSemanticGuard } from '../graph';
 import { leftRecursion } from '../left-recursion';
 import { UNKNOWN } from '../tokens/terminal';
 
@@ -78,9 +78,6 @@ export interface Move {
 /** Follows branches through the grammar a token at a time, never listing their sequences of tokens. */
 export class Walker {
   steps = 0;
-  /** The rules that the walk has stood in, and those that it has left for any caller. */
-  readonly entered = new Set<string>();
-  readonly left = new Set<string>();
   private visit = 0;
   private readonly first: FirstSets;
   private readonly follow: FollowSets;
@@ -89,7 +86,9 @@ export class Walker {
 
   constructor(
     analysis: Analysis,
-    private readonly maxSteps: number,
+    readonly maxSteps: number,
+    /** It notes here the rules that it has stood in, and those that it has left for any caller. */
+    private readonly trail?: { readonly entered: Set<GraphRule>; readonly left: Set<GraphRule> },
   ) {
     this.first = firstSets(analysis);
     this.follow = followSets(analysis);
@@ -168,7 +167,7 @@ export class Walker {
       if (this.isSpent) break;
       if (!this.follow.ofRule(rule).intersects(wanted)) continue;
       for (const call of rule.callers) {
-        this.entered.add(call.rule.name);
+        this.trail?.entered.add(call.rule);
         if (!call.isInProbe) this.ascend(call, stack, isUnsure, wider);
       }
     }
@@ -189,7 +188,7 @@ export class Walker {
         if (position.visit === this.visit) return;
         position.visit = this.visit;
         if (!stack.top) {
-          this.left.add(done.rule.name);
+          this.trail?.left.add(done.rule);
           return void frontier.ended.push({ rule: done.rule, stack, isUnsure });
         }
         [done, stack] = [stack.top.call, stack.top.below];
@@ -234,7 +233,7 @@ export class Walker {
       if (!this.first.startsWithAny(node, wanted)) return;
       // There is no end to the ways into a left-recursive rule.
       if (this.leftRecursive.has(node.target)) this.steps += this.maxSteps;
-      this.entered.add(node.target.name);
+      this.trail?.entered.add(node.target);
       pending.push({ node: node.target.body, stack: stack.push(node), isUnsure });
     } else {
       for (const child of node.children) {

@@ -4,9 +4,12 @@ import {
   type Grammar,
   initialStateOf,
   type Name,
+  type Semantics,
   type TokenDefinition,
 } from '../../grammar/grammar';
-import { reusableFact } from '../analysis';
+import { isSameSemantics } from '../../grammar/same';
+import { type Analysis, type Fact, reusableFact } from '../analysis';
+import { areSame, spliceBetween } from '../lists';
 import { bare, END_OF_INPUT, patternLabel, quote, type Terminal, type Terminals, UNKNOWN } from './terminal';
 
 /** A string that meets an earlier one of the same lexical state, in a way that JavaCC objects to. */
@@ -39,26 +42,51 @@ export interface DeclaredTerminals extends Terminals {
 export const MAX_SHARED_TOKENS = 200_000;
 
 /** Numbers the tokens as JavaCC does: in source order, a string in a rule reusing an earlier equal one. */
-export const declaredTerminals = reusableFact<DeclaredTerminals>((analysis, earlier) => {
-  const numbering = new Numbering(analysis.grammar, earlier?.all ?? []);
-  for (const definition of analysis.grammar.tokens) numbering.add(definition);
-  analysis.settings.externals.forEach((name) => numbering.addExternal(name));
-  if (analysis.grammar.semantics.lexer === 'external') {
-    for (const { body } of analysis.grammar.rules) {
+export const declaredTerminals: Fact<DeclaredTerminals> = (analysis) => numbered(analysis).numbering;
+
+interface Version {
+  readonly tokens: readonly TokenDefinition[];
+  readonly externals: readonly string[];
+  readonly numbering: Numbering;
+}
+
+/** Most edits only change which known strings a rule uses, and then the numbering stays the same object. */
+const numbered = reusableFact<Version>((analysis, earlier) => {
+  const { tokens, semantics } = analysis.grammar;
+  const { externals } = analysis.settings;
+  const isKept =
+    earlier &&
+    semantics.lexer === 'declared' &&
+    isSameSemantics(earlier.numbering.semantics, semantics) &&
+    areSame(earlier.externals, externals) &&
+    earlier.numbering.absorbs(earlier.tokens, tokens);
+  const numbering = isKept ? earlier.numbering : number(analysis, earlier?.numbering.all ?? []);
+  return { tokens, externals, numbering };
+});
+
+function number({ grammar, settings }: Analysis, earlier: readonly Terminal[]): Numbering {
+  const numbering = new Numbering(grammar, earlier);
+  for (const definition of grammar.tokens) numbering.add(definition);
+  settings.externals.forEach((name) => numbering.addExternal(name));
+  if (grammar.semantics.lexer === 'external') {
+    for (const { body } of grammar.rules) {
       for (const { name, to } of referencesIn(body)) if (to === 'token') numbering.addExternal(name);
     }
   }
   return numbering;
-});
+}
 
 /** The parser can be given it: it is not private, skipped, special or the start of a longer token. */
 export function reachesParser({ isPrivate, section }: TokenDefinition): boolean {
   return !isPrivate && (section?.kind ?? 'token') === 'token';
 }
 
+type Meeting = { readonly earlier: Terminal; readonly kind?: StringClash['kind'] } | undefined;
+
 const ONLY_DEFAULT = [DEFAULT_STATE];
 
 class Numbering implements DeclaredTerminals {
+  readonly semantics: Semantics;
   readonly all = [UNKNOWN, END_OF_INPUT];
   readonly states = new Map<string, Name | undefined>();
   readonly everyState: readonly string[];
@@ -66,15 +94,16 @@ class Numbering implements DeclaredTerminals {
   readonly clashes: StringClash[] = [];
   readonly repeats = new Set<TokenDefinition>();
   private readonly byName = new Map<string, Terminal>();
-  private readonly byUse = new Map<Expression, Terminal>();
+  private readonly byUse = new WeakMap<Expression, Terminal>();
   /** By state, then by the text in capitals. */
   private readonly strings = new Map<string, Map<string, Terminal[]>>();
 
   /** Terminals that come out as `earlier` has them keep their identity, and so what was derived from them. */
   constructor(
-    private readonly grammar: Grammar,
+    grammar: Grammar,
     private readonly earlier: readonly Terminal[],
   ) {
+    this.semantics = grammar.semantics;
     this.states.set(initialStateOf(grammar), undefined);
     for (const { section, impliedState = DEFAULT_STATE } of grammar.tokens) {
       if (!section?.states.length && !this.states.has(impliedState)) this.states.set(impliedState, undefined);
@@ -127,6 +156,29 @@ class Numbering implements DeclaredTerminals {
     }
   }
 
+  /** Takes in another list of definitions if the two differ only in strings that reuse earlier terminals. */
+  absorbs(before: readonly TokenDefinition[], after: readonly TokenDefinition[]): boolean {
+    const { start, removed, added } = spliceBetween(before, after);
+    if (!removed.length && !added.length) return true;
+    const unchanged = new Set<TokenDefinition | undefined>(after.slice(0, start));
+    const reusedBy = (definition: TokenDefinition): Terminal | undefined => {
+      const { use, name, isBroken, pattern, impliedState = DEFAULT_STATE } = definition;
+      if (!use || name !== undefined || isBroken || pattern.kind !== 'literal') return undefined;
+      const variants = this.strings.get(impliedState)?.get(pattern.text.toUpperCase());
+      if (!variants?.every((variant) => unchanged.has(variant.definition))) return undefined;
+      const met = this.meet(definition, pattern.text, variants);
+      return met?.kind ? undefined : met?.earlier;
+    };
+    const reused = added.map(reusedBy);
+    if (!removed.every(reusedBy) || !reused.every(Boolean)) return false;
+    added.forEach(({ use }, index) => this.byUse.set(use as Expression, reused[index] as Terminal));
+    return true;
+  }
+
+  private meet(definition: TokenDefinition, text: string, variants: readonly Terminal[]): Meeting {
+    return (this.semantics.sharesStrings ? share : meet)(definition, text, variants);
+  }
+
   addExternal(name: string): void {
     if (this.byName.has(name)) return;
     const terminal = { id: this.all.length, label: `<${name}>`, name };
@@ -140,10 +192,7 @@ class Numbering implements DeclaredTerminals {
     for (const state of this.statesOf(definition)) {
       const table = this.strings.get(state) as Map<string, Terminal[]>;
       const variants = table.get(key);
-      const { semantics } = this.grammar;
-      const met =
-        variants &&
-        (semantics.sharesStrings ? share(definition, text, variants) : meet(definition, text, variants));
+      const met = variants && this.meet(definition, text, variants);
       if (met?.kind) this.clashes.push({ kind: met.kind, definition, text, earlier: met.earlier, state });
       if (met && !definition.section) return met.earlier;
       terminal ??= this.create(definition, text);
@@ -156,7 +205,7 @@ class Numbering implements DeclaredTerminals {
 
   private create(definition: TokenDefinition, text: string | undefined): Terminal {
     const { name, section, isBroken, nameAt } = definition;
-    const { semantics } = this.grammar;
+    const { semantics } = this;
     const id = this.all.length;
     const ignoresCase = semantics.ignoresCase || (section?.ignoresCase ?? false);
     const pattern = isBroken || semantics.lexer === 'external' ? undefined : definition.pattern;
@@ -180,11 +229,7 @@ function unnamedLabel(pattern: string): string {
 }
 
 /** Strings in sections never clash here: which of two gets the text is for their rivalry to say. */
-function share(
-  { section }: TokenDefinition,
-  text: string,
-  variants: readonly Terminal[],
-): ReturnType<typeof meet> {
+function share({ section }: TokenDefinition, text: string, variants: readonly Terminal[]): Meeting {
   const matches = (variant: Terminal): boolean =>
     !variant.definition?.isPrivate && (variant.ignoresCase || variant.text === text);
   const earlier = section ? undefined : variants.findLast(matches);
@@ -197,11 +242,7 @@ function share(
 }
 
 /** Only a section's own IGNORE_CASE counts here: JavaCC leaves the option out of this comparison. */
-function meet(
-  { section }: TokenDefinition,
-  text: string,
-  variants: readonly Terminal[],
-): { readonly earlier: Terminal; readonly kind?: StringClash['kind'] } | undefined {
+function meet({ section }: TokenDefinition, text: string, variants: readonly Terminal[]): Meeting {
   const same = variants.find((variant) => variant.text === text);
   const general = (same ? [same] : variants).find(({ definition }) => definition?.section?.ignoresCase);
   if (general) return { earlier: general, kind: 'covered' };

@@ -1,6 +1,7 @@
 import { type Expression, partsOf, type Reference } from '../../grammar/expression';
 import { type Analysis, type Fact, reusableFact } from '../analysis';
-import { areSame, ruleUses, type Uses } from '../start';
+import { areSame } from '../lists';
+import { ruleUses, type Uses } from '../start';
 import {
   bare,
   END_OF_INPUT,

@@ -1,5 +1,5 @@
 import { DEFAULT_STATE } from '../../grammar/grammar';
-import { type Analysis, fact } from '../analysis';
+import { type Analysis, fact, factOn } from '../analysis';
 import { Automaton, explore, type State } from './automata/automaton';
 import { declaredTerminals } from './declared';
 import { type Patterns, tokenPatterns } from './patterns';
@@ -7,7 +7,7 @@ import type { Terminal } from './terminal';
 import { terminals } from './terminals';
 
 /** The terminals that compete in each lexical state, by priority. An inferred lexer has one state. */
-export const competitors = fact((analysis): ReadonlyMap<string, readonly Terminal[]> => {
+export const competitors = factOn(terminals, (analysis): ReadonlyMap<string, readonly Terminal[]> => {
   if (analysis.grammar.semantics.lexer === 'inferred')
     return new Map([[DEFAULT_STATE, terminals(analysis).all.filter(({ pattern }) => pattern)]]);
   const declared = declaredTerminals(analysis);

@@ -1,7 +1,8 @@
 import type { Expression } from '../../grammar/expression';
 import type { Rule } from '../../grammar/grammar';
 import { type Analysis, type Fact, reusableFact } from '../analysis';
-import { areSame, ruleUses, startRule, type Uses } from '../start';
+import { areSame } from '../lists';
+import { ruleUses, startRule, type Uses } from '../start';
 import { describedBy, type Spelling, spellingOf, spellsWord } from './spelling';
 import type { RuleRole } from './terminal';
 import { unroll } from './unroll';

@@ -1,34 +1,90 @@
 import { type Reference, referencesIn } from '../../grammar/expression';
-import { type Grammar, mentionsOf, type TokenDefinition } from '../../grammar/grammar';
-import { fact } from '../analysis';
-import { components } from '../components';
-import { declaredTerminals, reachesParser } from './declared';
-import { lexerFact } from './lexer-fact';
+import { type Grammar, mentionsOf, type Rule, type TokenDefinition } from '../../grammar/grammar';
+import { type Fact, reusableFact } from '../analysis';
+import { spliceBetween } from '../lists';
+import { type DeclaredTerminals, declaredTerminals, reachesParser } from './declared';
 import type { Terminal } from './terminal';
 
-/** How a grammar with a declared lexer uses its tokens. */
-export interface TokenUses {
-  /** Broken rules and definitions count. */
-  readonly inRules: ReadonlySet<Terminal>;
-  readonly inPatterns: ReadonlySet<Terminal>;
+interface Faults {
   /** The names that no token has, outside broken text. */
-  readonly undefinedNames: readonly Reference[];
+  readonly undefinedNames: Reference[];
   /** Where a rule waits for a token that the parser is never given. */
-  readonly misuses: readonly { readonly use: Reference; readonly definition: TokenDefinition }[];
+  readonly misuses: { readonly use: Reference; readonly definition: TokenDefinition }[];
 }
 
-export const tokenUses = fact((analysis): TokenUses => {
-  const { grammar } = analysis;
-  const declared = declaredTerminals(analysis);
-  const [inRules, inPatterns] = [new Set<Terminal>(), new Set<Terminal>()];
-  const undefinedNames: Reference[] = [];
-  const misuses: { use: Reference; definition: TokenDefinition }[] = [];
-  if (grammar.semantics.lexer !== 'declared') return { inRules, inPatterns, undefinedNames, misuses };
+/** How a grammar with a declared lexer uses its tokens. */
+export interface TokenUses extends Faults {
+  /** Broken rules and definitions count. */
+  readonly inRules: { has(terminal: Terminal): boolean };
+  readonly inPatterns: ReadonlySet<Terminal>;
+}
 
-  const nested = new Set<Reference>();
-  for (const { pattern, use, isBroken } of grammar.tokens) {
-    const used = use && declared.of(use);
-    if (used) inRules.add(used);
+const NO_USES: TokenUses = { inRules: new Set(), inPatterns: new Set(), undefinedNames: [], misuses: [] };
+
+export const tokenUses: Fact<TokenUses> = (analysis) =>
+  analysis.grammar.semantics.lexer === 'declared' ? tally(analysis).uses : NO_USES;
+
+/** What the patterns use, which stays as long as the terminals do. */
+interface PatternUses {
+  readonly declared: DeclaredTerminals;
+  readonly inPatterns: ReadonlySet<Terminal>;
+  readonly undefinedNames: readonly Reference[];
+  /** The names inside a pattern that is written in a rule. */
+  readonly nested: ReadonlySet<Reference>;
+}
+
+interface Tally {
+  readonly grammar: Pick<Grammar, 'rules' | 'tokens'>;
+  readonly patterns: PatternUses;
+  /** How often the rules use each terminal, by its id. */
+  readonly counts: Int32Array;
+  readonly faulty: ReadonlyMap<Rule, Faults>;
+  readonly uses: TokenUses;
+}
+
+/** An edit takes its old rules' uses off the counts, and adds its new ones'. */
+const tally = reusableFact<Tally>((analysis, earlier) => {
+  const { rules, tokens } = analysis.grammar;
+  const declared = declaredTerminals(analysis);
+  const known = earlier?.patterns.declared === declared ? earlier : undefined;
+  const patterns = known?.patterns ?? usesInPatterns(declared, tokens);
+  const counts = known?.counts.slice() ?? new Int32Array(declared.all.length);
+  const faulty = new Map(known?.faulty);
+  const count = (step: 1 | -1, someTokens: readonly TokenDefinition[], someRules: readonly Rule[]): void => {
+    for (const { use } of someTokens) {
+      const terminal = use && declared.of(use);
+      if (terminal) counts[terminal.id] += step;
+    }
+    for (const rule of someRules) {
+      const faults = countNames(rule, patterns, counts, step);
+      if (step > 0 && (faults.undefinedNames.length || faults.misuses.length)) faulty.set(rule, faults);
+      else faulty.delete(rule);
+    }
+  };
+  const inTokens = spliceBetween(known?.grammar.tokens ?? [], tokens);
+  const inRules = spliceBetween(known?.grammar.rules ?? [], rules);
+  count(-1, inTokens.removed, inRules.removed);
+  count(1, inTokens.added, inRules.added);
+
+  const faults = faulty.size ? rules.flatMap((rule) => faulty.get(rule) ?? []) : [];
+  const uses = {
+    inRules: usedBy(counts),
+    inPatterns: patterns.inPatterns,
+    undefinedNames: [...patterns.undefinedNames, ...faults.flatMap(({ undefinedNames }) => undefinedNames)],
+    misuses: faults.flatMap(({ misuses }) => misuses),
+  };
+  return { grammar: { rules, tokens }, patterns, counts, faulty, uses };
+});
+
+// A closure made beside `earlier` would keep every version alive.
+function usedBy(counts: Int32Array): TokenUses['inRules'] {
+  return { has: ({ id }) => counts[id] > 0 };
+}
+
+function usesInPatterns(declared: DeclaredTerminals, tokens: readonly TokenDefinition[]): PatternUses {
+  const [inPatterns, nested] = [new Set<Terminal>(), new Set<Reference>()];
+  const undefinedNames: Reference[] = [];
+  for (const { pattern, use, isBroken } of tokens) {
     if (pattern.kind === 'literal') continue;
     for (const reference of referencesIn(pattern)) {
       const part = declared.named(reference.name);
@@ -37,20 +93,29 @@ export const tokenUses = fact((analysis): TokenUses => {
       else if (!isBroken && !use) undefinedNames.push(reference);
     }
   }
-  for (const { body, isBroken } of grammar.rules) {
-    for (const use of referencesIn(body)) {
-      if (use.to !== 'token') continue;
-      const terminal = declared.named(use.name);
-      if (!terminal && !isBroken) undefinedNames.push(use);
-      if (!terminal || nested.has(use)) continue;
-      inRules.add(terminal);
-      const { definition } = terminal;
-      // Where a private token is defined inside a rule, that is the fault.
-      if (definition?.section && !isBroken && !reachesParser(definition)) misuses.push({ use, definition });
-    }
+  return { declared, inPatterns, undefinedNames, nested };
+}
+
+function countNames(
+  { body, isBroken }: Rule,
+  { declared, nested }: PatternUses,
+  counts: Int32Array,
+  step: number,
+): Faults {
+  const faults: Faults = { undefinedNames: [], misuses: [] };
+  for (const use of referencesIn(body)) {
+    if (use.to !== 'token') continue;
+    const terminal = declared.named(use.name);
+    if (!terminal && !isBroken) faults.undefinedNames.push(use);
+    if (!terminal || nested.has(use)) continue;
+    counts[terminal.id] += step;
+    const { definition } = terminal;
+    // Where a private token is defined inside a rule, that is the fault.
+    if (definition?.section && !isBroken && !reachesParser(definition))
+      faults.misuses.push({ use, definition });
   }
-  return { inRules, inPatterns, undefinedNames, misuses };
-});
+  return faults;
+}
 
 export function isMentioned(grammar: Grammar, name: string | undefined): boolean {
   return name !== undefined && grammar.mentions.some((mentions) => mentions.of(name).length > 0);
@@ -59,43 +124,4 @@ export function isMentioned(grammar: Grammar, name: string | undefined): boolean
 /** Its definition may be in text that a syntax error swallowed. */
 export function isInUnreadText(grammar: Grammar, name: string): boolean {
   return mentionsOf(grammar, name).some(({ use }) => use === 'unread');
-}
-
-export interface TokenLoop {
-  /** All the tokens that are defined through each other, in source order. */
-  readonly members: readonly TokenDefinition[];
-  /** The shortest way from the first of them back to it. */
-  readonly cycle: readonly TokenDefinition[];
-}
-
-export const tokenLoops = lexerFact((analysis): TokenLoop[] => {
-  if (analysis.grammar.semantics.lexer !== 'declared') return [];
-  const definitions = [...declaredTerminals(analysis).definitions.values()].filter(
-    ({ pattern, isBroken }) => !isBroken && pattern.kind !== 'literal',
-  );
-  const ids = new Map(definitions.map(({ name }, id) => [name, id]));
-  const parts = definitions.map(({ pattern }) =>
-    referencesIn(pattern).flatMap(({ name }) => ids.get(name) ?? []),
-  );
-  return components(definitions.length, (id) => parts[id])
-    .filter(([id, ...others]) => others.length > 0 || parts[id].includes(id))
-    .map((group) => group.sort((a, b) => a - b))
-    .map((group) => ({
-      members: group.map((id) => definitions[id]),
-      cycle: shortestCycle(group, parts).map((id) => definitions[id]),
-    }));
-});
-
-function shortestCycle(group: readonly number[], parts: readonly (readonly number[])[]): number[] {
-  const [first] = group;
-  const members = new Set(group);
-  const cameFrom = new Map([[first, first]]);
-  let last = first;
-  for (last of cameFrom.keys()) {
-    if (parts[last].includes(first)) break;
-    for (const part of parts[last]) if (members.has(part) && !cameFrom.has(part)) cameFrom.set(part, last);
-  }
-  const cycle = [first];
-  for (let id = last; id !== first; id = cameFrom.get(id) as number) cycle.push(id);
-  return [first, ...cycle.reverse()];
 }

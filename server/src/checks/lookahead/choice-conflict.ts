@@ -1,4 +1,4 @@
-import { type Conflict, conflictsAtDepth, predictiveConflicts } from '../../analysis/lookahead/conflicts';
+import { type Conflict, generalConflicts, predictiveConflicts } from '../../analysis/lookahead/conflicts';
 import type { Document } from '../../workspace/document';
 import type { Check, Finding } from '../check';
 import { clashOf, nounOf, show, showPrefix, withExample } from './places';
@@ -10,7 +10,7 @@ export const choiceConflict: Check = (document) =>
 function conflictsOf({ analysis, grammar: { semantics } }: Document): readonly Conflict[] {
   if (semantics.decisions === 'predictive') return predictiveConflicts(analysis);
   if (semantics.decisions !== 'general' || !semantics.lookahead) return [];
-  return conflictsAtDepth(analysis, semantics.lookahead);
+  return generalConflicts(analysis);
 }
 
 function describe(document: Document, conflict: Conflict): Finding {

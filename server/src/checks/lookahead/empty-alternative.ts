@@ -1,30 +1,49 @@
 import type { Analysis } from '../../analysis/analysis';
 import { firstSets } from '../../analysis/first';
-import { type GraphNode, ruleGraph } from '../../analysis/graph';
+import { graphFact, type GraphNode, ruleGraph } from '../../analysis/graph';
 import { isSpoilt } from '../../analysis/lookahead/branches';
+import { decisionsFact } from '../../analysis/rule-facts';
 import { UNKNOWN } from '../../analysis/tokens/terminal';
 import type { Semantics } from '../../grammar/grammar';
 import type { Check, Finding } from '../check';
 import { headOf, nounOf } from './places';
 
-export const emptyAlternative: Check = function* ({ analysis, grammar: { semantics } }) {
-  if (semantics.decisions !== 'predictive' || !semantics.checksSanity) return;
+/** The decisions with a branch that can be empty too early, or can start with what the grammar does not describe. */
+const suspects = decisionsFact((analysis) => {
+  const first = firstSets(analysis);
+  const unknown = first.emptySet();
+  unknown.add(UNKNOWN.id);
+  const isSuspect = (node: GraphNode): boolean => node.isNullable || first.startsWithAny(node, unknown);
+  return (decision) => (candidatesIn(decision).some(isSuspect) ? [decision] : []);
+});
+
+function candidatesIn({ kind, children }: GraphNode): readonly GraphNode[] {
+  return kind === 'choice' ? children.slice(0, -1) : children;
+}
+
+/** Each is a branch that always fits, by being empty or through that JAVACODE. */
+const alwaysFitting = graphFact((analysis) => {
+  const { semantics } = analysis.grammar;
   const hasCode = ruleGraph(analysis).rules.some(({ body }) => isCode(body));
-  for (const decision of ruleGraph(analysis).decisions) {
-    const candidates = decision.kind === 'choice' ? decision.children.slice(0, -1) : decision.children;
-    for (const node of candidates) {
+  return suspects(analysis).flatMap((decision) => {
+    for (const node of candidatesIn(decision)) {
       const code = hasCode && !node.isNullable ? leadingCode(analysis, node) : undefined;
       const isEmpty =
         node.isNullable &&
         decision.kind === 'choice' &&
         (!node.lookahead || isJudged(node, decision, semantics));
-      if (!code && !isEmpty) continue;
-      if (!isSpoilt(analysis, decision))
-        yield code ? forcedByCode(node, decision, code) : alwaysFits(node, decision);
-      break;
+      if (code || isEmpty) return isSpoilt(analysis, decision) ? [] : [{ node, decision, code }];
     }
-  }
-};
+    return [];
+  });
+});
+
+export const emptyAlternative: Check = ({ analysis, grammar: { semantics } }) =>
+  semantics.decisions === 'predictive' && semantics.checksSanity
+    ? alwaysFitting(analysis).map(({ node, decision, code }) =>
+        code ? forcedByCode(node, decision, code) : alwaysFits(node, decision),
+      )
+    : [];
 
 /** JavaCC passes over an alternative with a LOOKAHEAD only while every one before it has one too. */
 function isJudged({ index }: GraphNode, choice: GraphNode, semantics: Semantics): boolean {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import type { Document } from '../../workspace/document';
-import { grammar, open } from '../../workspace/testing/open';
+import { edited, grammar, open } from '../../workspace/testing/open';
 import { TOKEN_CHECKS } from './index';
 
 const GRAMMARS = {
@@ -46,7 +46,7 @@ it.each(Object.entries(GRAMMARS))(
       expect(findings(document)).not.toEqual([]);
       for (const [fromEnd, removed, typed] of edits) {
         const at = document.text.length - fromEnd;
-        document = document.withText(document.text.slice(0, at) + typed + document.text.slice(at + removed));
+        document = edited(document, document.text.slice(0, at) + typed + document.text.slice(at + removed));
         expect(findings(document)).toEqual(findings(open(fileName, document.text)));
       }
     });

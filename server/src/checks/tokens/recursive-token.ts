@@ -1,4 +1,4 @@
-import { tokenLoops } from '../../analysis/tokens/uses';
+import { tokenLoops } from '../../analysis/tokens/loops';
 import type { Check } from '../check';
 import { chain } from '../wording';
 

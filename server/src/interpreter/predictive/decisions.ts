@@ -1,7 +1,8 @@
 import { type Analysis, fact } from '../../analysis/analysis';
 import type { BitSet } from '../../analysis/bit-set';
-import { firstSets, isSemanticGuard } from '../../analysis/first';
-import { type GraphNode, ruleGraph } from '../../analysis/graph';
+import { firstSets } from '../../analysis/first';
+import { type GraphNode, isSemanticGuard, ruleGraph } from '../../analysis/graph';
+import { markLeading } from '../../analysis/leading';
 
 // How the parser that JavaCC 7 generates picks a way. The rest of this folder only carries it out.
 
@@ -27,7 +28,7 @@ export class Decisions {
     this.known = new Array<undefined>(nodes.length).fill(undefined);
     const isCode = (node: GraphNode): boolean => node.kind === 'unknown';
     this.startsWithCode = markLeading(nodes, isCode, (node) => !guardOf(node));
-    this.startsWithCondition = markLeading(nodes, isSemanticGuard, () => true);
+    this.startsWithCondition = markLeading(nodes, isSemanticGuard);
   }
 
   /** The first that passes wins. When none does, a repeat ends and a choice fails. */
@@ -59,7 +60,7 @@ function amountOf({ expression, probe }: GraphNode): number {
   return (expression.kind === 'lookahead' ? expression.amount : undefined) ?? (probe ? Infinity : 0);
 }
 
-export function isMisplaced(guard: GraphNode): boolean {
+function isMisplaced(guard: GraphNode): boolean {
   return !guard.parent || guardOf(guard.parent) !== guard;
 }
 
@@ -71,26 +72,4 @@ export function demandsEnd(guard: GraphNode): boolean {
 /** A scan heeds no LOOKAHEAD but a semantic one, and not even that at the start of a repeat. */
 export function isAskedInScan(guard: GraphNode): boolean {
   return isSemanticGuard(guard) && (isMisplaced(guard) || guard.parent?.parent?.kind === 'choice');
-}
-
-/** Marks, by id, the nodes in which a seed can come before any token, by way of nodes that pass. */
-function markLeading(
-  nodes: readonly GraphNode[],
-  isSeed: (node: GraphNode) => boolean,
-  passes: (node: GraphNode) => boolean,
-): Uint8Array {
-  const marks = new Uint8Array(nodes.length);
-  const isLate = new Uint8Array(nodes.length);
-  for (const { id, parent, index } of nodes) {
-    const before = parent?.kind === 'sequence' ? parent.children[index - 1] : undefined;
-    if (before && (isLate[before.id] || !before.isNullable)) isLate[id] = 1;
-  }
-  const pending = nodes.filter(isSeed);
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (marks[node.id] || !passes(node)) continue;
-    marks[node.id] = 1;
-    if (node === node.rule.body) for (const call of node.rule.callers) pending.push(call);
-    else if (node.parent && !isLate[node.id]) pending.push(node.parent);
-  }
-  return marks;
 }

@@ -1,6 +1,6 @@
 import type { Analysis } from '../../analysis/analysis';
-import { firstSets, isSemanticGuard } from '../../analysis/first';
-import { type GraphNode, type GraphRule, ruleGraph } from '../../analysis/graph';
+import { firstSets } from '../../analysis/first';
+import { type GraphNode, type GraphRule, isSemanticGuard, ruleGraph } from '../../analysis/graph';
 import { END_OF_INPUT, UNKNOWN } from '../../analysis/tokens/terminal';
 import { type Outcome, type ParseNode, type Rejection, TreeBuilder } from '../outcome';
 import { type Decisions, decisions, demandsEnd, type Test } from './decisions';

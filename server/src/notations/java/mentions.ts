@@ -1,4 +1,5 @@
 import type { Mention, Mentions } from '../../grammar/grammar';
+import { lastAtMost } from '../../syntax/lines';
 import type { Declaration, Token } from '../../syntax/tree';
 import { Lexer } from './lexer';
 import { readUnicodeEscapes } from './literals';
@@ -15,29 +16,72 @@ export interface MentionSource {
 type Note = (name: string, start: number, end: number, use: Mention['use']) => void;
 
 const NONE: readonly Mention[] = [];
+const LETTER = /[A-Za-z_]/;
 const SWITCHES = /^(SwitchTo|switchTo)$/;
 
-/** One index for some declarations, built on first use. */
+/** After this many searches of the text, reading all of it is quicker. */
+const MAX_SEARCHES = 300;
+
+interface Piece {
+  readonly declaration: Declaration;
+  readonly token: Token;
+  readonly read: typeof noteCode;
+}
+
+/** One index for some declarations. Few names are ever asked for, so only the pieces that spell those are read. */
 class MentionIndex implements Mentions {
-  private index?: Map<string, Mention[]>;
+  private readonly index = new Map<string, Mention[]>();
+  private readonly searched = new Set<string>();
+  /** Each is dropped once it is read. */
+  private pieces?: (Piece | undefined)[];
+  private readonly starts: number[] = [];
+  private text = '';
 
   constructor(readonly sources: readonly MentionSource[]) {}
 
   of(name: string): readonly Mention[] {
-    return (this.index ??= this.build()).get(name) ?? NONE;
+    if (!this.pieces) this.gather();
+    if (this.text && !this.searched.has(name)) this.search(name);
+    return this.index.get(name) ?? NONE;
   }
 
-  private build(): Map<string, Mention[]> {
-    const index = new Map<string, Mention[]>();
+  private gather(): void {
+    const pieces: Piece[] = [];
     for (const { declaration, code, unread } of this.sources) {
-      const note: Note = (name, start, end, use) => {
-        const mention = { at: { declaration, start, end }, use };
-        if (!index.get(name)?.push(mention)) index.set(name, [mention]);
-      };
-      for (const token of code) noteCode(token, note);
-      for (const token of unread) noteUnread(token, note);
+      for (const token of code) pieces.push({ declaration, token, read: noteCode });
+      for (const token of unread) pieces.push({ declaration, token, read: noteUnread });
     }
-    return index;
+    let length = 0;
+    for (const { token } of pieces) {
+      this.starts.push(length);
+      length += token.text.length + 1;
+    }
+    this.text = pieces.map(({ token }) => token.text).join(' ');
+    this.pieces = pieces;
+    // An escape can spell any name.
+    for (const { index } of this.text.matchAll(/\\u/g)) this.read(lastAtMost(this.starts, index));
+  }
+
+  private search(name: string): void {
+    const { text } = this;
+    if (this.searched.add(name).size > MAX_SEARCHES) {
+      this.starts.forEach((_, piece) => this.read(piece));
+      this.text = '';
+      return;
+    }
+    for (let at = name ? text.indexOf(name) : -1; at >= 0; at = text.indexOf(name, at + name.length))
+      if (!LETTER.test(text.charAt(at - 1) + text.charAt(at + name.length)))
+        this.read(lastAtMost(this.starts, at));
+  }
+
+  private read(number: number): void {
+    const { pieces = [], index } = this;
+    const piece = pieces[number];
+    pieces[number] = undefined;
+    piece?.read(piece.token, (name, start, end, use) => {
+      const mention = { at: { declaration: piece.declaration, start, end }, use };
+      if (!index.get(name)?.push(mention)) index.set(name, [mention]);
+    });
   }
 }
 
@@ -58,7 +102,7 @@ export function indexMentions(sources: readonly MentionSource[]): Mentions[] {
       const found = index.of(name);
       if (found !== NONE) all = all.concat(found.filter((mention) => placeOf(mention) >= 0));
     }
-    return used.size > 1 && all.length > 1 ? all.toSorted((a, b) => placeOf(a) - placeOf(b)) : all;
+    return all.length > 1 ? all.toSorted((a, b) => placeOf(a) - placeOf(b) || a.at.start - b.at.start) : all;
   };
   return [{ of }];
 }

@@ -1,3 +1,4 @@
+import type { Declaration } from '../../syntax/tree';
 import { Lexer } from '../java/lexer';
 import type { Notation, ReadingSettings } from '../notation';
 import type { Dialect } from './cursor';
@@ -26,13 +27,25 @@ export const javacc: Notation = (text, fileName, settings) => {
   };
 };
 
-/** Whether the options, which come first in a file, ask for another language than Java. */
-function hasForeignCode(text: string, { javaccOptions }: ReadingSettings): boolean {
+let lastOptions: { readonly source: string; readonly declaration: Declaration } | undefined;
+
+/** The options block, which comes first in a file. Every keystroke asks, and few change it. */
+function leadingOptions(text: string): Declaration | undefined {
+  if (lastOptions && text.startsWith(lastOptions.source)) return lastOptions.declaration;
   const lexer = new Lexer(text);
   lexer.next();
-  const options = lexer.is('options') ? readDeclaration(text, 0, { isJtb: false, isCpp: true }) : undefined;
+  if (!lexer.is('options')) return undefined;
+  const declaration = readDeclaration(text, 0, { isJtb: false, isCpp: true });
+  if (declaration.reach <= text.length)
+    lastOptions = { source: text.slice(0, declaration.reach), declaration };
+  return declaration;
+}
+
+/** Whether the options ask for another language than Java. */
+function hasForeignCode(text: string, { javaccOptions }: ReadingSettings): boolean {
+  const options = leadingOptions(text);
   // A slip in the options must not bring an error in every action.
-  if (options?.faults.length && /c\+\+/i.test(text.slice(lexer.start, options.width))) return true;
+  if (options?.faults.length && /c\+\+/i.test(text.slice(options.node.start, options.width))) return true;
   const inFile = options ? settingsIn(options) : [];
   const values = optionValues(inFile, javaccOptions);
   return !/^(java)?$/i.test(`${values.get('CODE_GENERATOR') ?? values.get('OUTPUT_LANGUAGE') ?? ''}`);

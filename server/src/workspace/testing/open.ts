@@ -13,6 +13,12 @@ export function open(fileName: string, text: string, configuration: Configuratio
   });
 }
 
+/** The next version, as the server makes it after an edit. */
+export function edited(document: Document, text: string) {
+  const { uri, fileName, settings, files } = document;
+  return new Document({ uri, fileName, settings, files, text }, document);
+}
+
 /** Opens a grammar, giving a JavaCC one its parser class where it has none. That takes no line. */
 export function grammar(fileName: string, text: string, configuration: Configuration = {}) {
   if (!/\.jjt?$/.test(fileName) || text.includes('PARSER_BEGIN')) return open(fileName, text, configuration);
