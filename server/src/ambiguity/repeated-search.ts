@@ -6,22 +6,25 @@ import type { Proof } from './proof';
 import { findAmbiguities } from './search';
 import type { Sentence } from './search-grammar';
 
-/** Searches one version of a grammar after another, and keeps what the edits between them leave true. */
-export class RepeatedSearch {
-  private meaning = '';
-  private proofs: readonly Proof[] = [];
+/** What one search leaves for that of the next version. It is plain data, so it can pass between threads. */
+export interface Searched {
+  readonly meaning: string;
+  readonly proofs: readonly Proof[];
+}
 
-  /** Nothing when `goOn` ended the search. */
-  run(analysis: Analysis, effort: number, goOn: (spent: number) => boolean): readonly Proof[] | undefined {
-    const meaning = meaningOf(analysis, effort);
-    if (meaning === this.meaning) return this.proofs;
-    let isWanted = true;
-    const leads = sentencesOf(this.proofs, analysis);
-    const proofs = findAmbiguities(analysis, { effort, leads, goOn: (spent) => (isWanted &&= goOn(spent)) });
-    if (!isWanted) return undefined;
-    this.meaning = meaning;
-    return (this.proofs = proofs);
-  }
+/** Searches a version of a grammar, keeping what the edits since an earlier one leave true. Nothing when `goOn` ended it. */
+export function searchAgain(
+  analysis: Analysis,
+  effort: number,
+  earlier: Searched | undefined,
+  goOn: (spent: number) => boolean,
+): Searched | undefined {
+  const meaning = meaningOf(analysis, effort);
+  if (meaning === earlier?.meaning) return earlier;
+  let isWanted = true;
+  const leads = sentencesOf(earlier?.proofs ?? [], analysis);
+  const proofs = findAmbiguities(analysis, { effort, leads, goOn: (spent) => (isWanted &&= goOn(spent)) });
+  return isWanted ? { meaning, proofs } : undefined;
 }
 
 /** All that the search depends on. Comments, layout, code and the patterns of declared tokens are not in it. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { open } from '../workspace/testing/open';
-import { RepeatedSearch } from './repeated-search';
+import { searchAgain } from './repeated-search';
 import { findAmbiguities } from './search';
 import { countTrees, sentencesOf, smallGrammars, toEbnf } from './testing/brute-force';
 
@@ -83,25 +83,24 @@ test.each([
 });
 
 test('a repeated search does no work after an edit that changes no meaning', () => {
-  const search = new RepeatedSearch();
-  const proofs = search.run(analysisOf('e = e, "+", e | "n" ;'), 1, () => true);
-  expect(proofs).toHaveLength(1);
-  const again = search.run(analysisOf('(* sums *)\ne = e, "+", e\n  | "n" ;'), 1, () => expect.unreachable());
-  expect(again).toBe(proofs);
+  const first = searchAgain(analysisOf('e = e, "+", e | "n" ;'), 1, undefined, () => true);
+  expect(first?.proofs).toHaveLength(1);
+  const moved = analysisOf('(* sums *)\ne = e, "+", e\n  | "n" ;');
+  expect(searchAgain(moved, 1, first, () => expect.unreachable())).toBe(first);
 });
 
 test('a repeated search keeps a proof that it could not afford to find again', () => {
   const text = 's = "if", "test", s | "if", "test", s, "else", s | "skip" ;';
   const effort = 1e-9;
   expect(proofsOf(text, effort)).toEqual([]);
-  const search = new RepeatedSearch();
-  search.run(analysisOf(text), 1, () => true);
-  expect(search.run(analysisOf(`${text}\nother = "x" ;`), effort, () => true)).toHaveLength(1);
+  const first = searchAgain(analysisOf(text), 1, undefined, () => true);
+  expect(searchAgain(analysisOf(`${text}\nother = "x" ;`), effort, first, () => true)?.proofs).toHaveLength(
+    1,
+  );
 });
 
 test('a search that was stopped is not taken for a result', () => {
-  const search = new RepeatedSearch();
   const analysis = analysisOf('e = e, "+", e | "n" ;');
-  expect(search.run(analysis, 1, () => false)).toBeUndefined();
-  expect(search.run(analysis, 1, () => true)).toHaveLength(1);
+  expect(searchAgain(analysis, 1, undefined, () => false)).toBeUndefined();
+  expect(searchAgain(analysis, 1, undefined, () => true)?.proofs).toHaveLength(1);
 });

@@ -1,4 +1,5 @@
 import { type Diagnostic, diagnose, withProofs } from '../features/diagnostics';
+import { tuneForShortWork } from './engine';
 import { Progress } from './progress';
 import { REPORTERS, type ReporterName } from './reporters/index';
 import { Session, Status } from './session';
@@ -13,6 +14,7 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
   const session = new Session();
   const reporter = await REPORTERS[options.reporter]();
   const files = await session.expand(paths);
+  tuneForShortWork();
   const progress = new Progress(files.length);
   let warnings = 0;
   for (const [done, path] of files.entries()) {

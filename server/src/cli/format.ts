@@ -4,6 +4,7 @@ import { decodeText, replaceTextFile } from '../disk/text-file';
 import { formatDocument } from '../features/format/format';
 import { applyEdits } from '../features/format/white-space-edits';
 import type { Document } from '../workspace/document';
+import { tuneForShortWork } from './engine';
 import { Session, Status } from './session';
 
 export interface FormatOptions {
@@ -16,6 +17,7 @@ export async function format(
   { check = false, stdinFilepath }: FormatOptions,
 ): Promise<number> {
   const session = new Session({ forFormatting: true });
+  tuneForShortWork();
   if (stdinFilepath === undefined && paths.length > 0) await formatFiles(session, paths, check);
   else if (stdinFilepath !== undefined && paths.length === 0) await filter(session, stdinFilepath, check);
   else

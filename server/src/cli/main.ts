@@ -102,9 +102,12 @@ program
   .option('--stdio', 'talk over standard input and output (the default)')
   .option('--node-ipc', "talk over Node's IPC channel")
   .option('--clientProcessId <pid>', 'end when this process does')
-  .action(async ({ nodeIpc }: { nodeIpc?: boolean }) =>
-    (await import('../lsp/server')).serve(nodeIpc ? 'ipc' : 'stdio'),
-  );
+  .action(async ({ nodeIpc }: { nodeIpc?: boolean }) => {
+    const [{ serve }, engine] = await Promise.all([import('../lsp/server'), import('./engine')]);
+    serve(nodeIpc ? 'ipc' : 'stdio');
+    engine.tuneForShortWork();
+    engine.keepHeapSmall();
+  });
 
 // A reader such as `head` may leave before we are done.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -4,8 +4,7 @@ import { walk } from '../grammar/expression';
 import { type Declaration, type Range, type Token, tokensOf } from '../syntax/tree';
 import type { Document } from '../workspace/document';
 
-/** It starts with a rare character, which makes the search for it quick. */
-const MARKER = '-ignore';
+const MARKER = 'parsewright-ignore';
 const DIRECTIVE = /parsewright-ignore(-file)?((?:[ \t,]+[a-z]+(?:-[a-z]+)*)*)/g;
 
 interface Directive {

@@ -188,7 +188,8 @@ export function partsOf(expression: Expression): readonly Expression[] {
 /** Visits an expression and all inside it, outermost first. */
 export function walk(expression: Expression, visit: (part: Expression) => void): void {
   visit(expression);
-  for (const part of partsOf(expression)) walk(part, visit);
+  const parts = partsOf(expression);
+  for (let i = 0; i < parts.length; i++) walk(parts[i], visit);
 }
 
 const references = new WeakMap<Expression, readonly Reference[]>();

@@ -5,11 +5,12 @@ export function isSameSemantics(a: Semantics, b: Semantics): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }
 
-/** Whether two expressions are written alike, but for white space, comments and code. */
-export function isSameExpression(a: Expression, b: Expression): boolean {
+/** Whether two expressions are written alike, but for white space, comments and code, and if so wished for names. */
+export function isSameExpression(a: Expression, b: Expression, ignoresNames: boolean = false): boolean {
+  if (ignoresNames && a.kind === 'reference') return b.kind === 'reference';
   const [parts, others] = [partsOf(a), partsOf(b)];
   if (a.kind !== b.kind || parts.length !== others.length || detailsOf(a) !== detailsOf(b)) return false;
-  return parts.every((part, index) => isSameExpression(part, others[index]));
+  return parts.every((part, index) => isSameExpression(part, others[index], ignoresNames));
 }
 
 function detailsOf(expression: Expression): string {

@@ -15,3 +15,15 @@ it("agrees with the protocol's own document on every kind of line end", () => {
     seeded(500),
   );
 });
+
+it('has the same lines after an edit as when it is made afresh', () => {
+  const piece = fc.string({ unit: fc.constantFrom('a', '\n', '\r'), maxLength: 4 });
+  fc.assert(
+    fc.property(piece, piece, piece, piece, (prefix, removed, inserted, suffix) => {
+      const text = prefix + inserted + suffix;
+      const before = new Lines(prefix + removed + suffix);
+      expect(before.edited(text, prefix.length, suffix.length)).toEqual(new Lines(text));
+    }),
+    seeded(1000),
+  );
+});

@@ -3,14 +3,31 @@ export interface LinePosition {
   readonly character: number;
 }
 
-/** Turns offsets into lines and characters, counted from 0. It is rebuilt on each keystroke, so it leaves the scanning to native code. */
-export class Lines {
-  private readonly starts = [0];
+const [LF, CR] = [10, 13];
 
-  constructor(private readonly text: string) {
-    if (text.includes('\r') && /\r(?!\n)/.test(text))
-      for (const { 0: end, index } of text.matchAll(/\r\n?|\n/g)) this.starts.push(index + end.length);
-    else for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.starts.push(at + 1);
+/** Turns offsets into lines and characters, counted from 0. */
+export class Lines {
+  constructor(
+    private readonly text: string,
+    private readonly starts: Int32Array = startsIn(text),
+  ) {}
+
+  /** The lines of a text that has the same `prefix` and `suffix` characters as this one. */
+  edited(text: string, prefix: number, suffix: number): Lines {
+    const { starts } = this;
+    const head = lastAtMost(starts, prefix - 1) + 1;
+    const tail = lastAtMost(starts, this.text.length - suffix) + 1;
+    const middle: number[] = [];
+    for (let at = Math.max(prefix, 1); at <= text.length - suffix; at++) {
+      const before = text.charCodeAt(at - 1);
+      if (before === LF || (before === CR && text.charCodeAt(at) !== LF)) middle.push(at);
+    }
+    const all = new Int32Array(head + middle.length + starts.length - tail);
+    all.set(starts.subarray(0, head));
+    all.set(middle, head);
+    all.set(starts.subarray(tail), head + middle.length);
+    shift(all, head + middle.length, text.length - this.text.length);
+    return new Lines(text, all);
   }
 
   positionAt(offset: number): LinePosition {
@@ -31,8 +48,20 @@ export class Lines {
   }
 }
 
+function startsIn(text: string): Int32Array {
+  const starts = [0];
+  if (text.includes('\r') && /\r(?!\n)/.test(text))
+    for (const { 0: end, index } of text.matchAll(/\r\n?|\n/g)) starts.push(index + end.length);
+  else for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
+  return new Int32Array(starts);
+}
+
+function shift(offsets: Int32Array, from: number, distance: number): void {
+  for (let i = from; i < offsets.length; i++) offsets[i] += distance;
+}
+
 /** The index of the last of some ascending numbers that is no more than `value`, or 0. */
-export function lastAtMost(ascending: readonly number[], value: number): number {
+export function lastAtMost(ascending: ArrayLike<number>, value: number): number {
   let low = 0;
   for (let high = ascending.length - 1; low < high;) {
     const middle = (low + high + 1) >> 1;

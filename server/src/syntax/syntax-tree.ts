@@ -19,7 +19,6 @@ const MAX_SCANS = 300;
 export class SyntaxTree {
   /** Where each declaration starts. */
   readonly offsets: readonly number[];
-  private lineIndex?: Lines;
   private lookups = 0;
   private indexes?: Map<Declaration, number>;
 
@@ -27,6 +26,7 @@ export class SyntaxTree {
     readonly text: string,
     readonly declarations: readonly Declaration[],
     readonly readerKey: string,
+    private lineIndex?: Lines,
   ) {
     let next = 0;
     this.offsets = declarations.map(({ width }) => (next += width) - width);
@@ -86,7 +86,8 @@ export function parse(text: string, reader: Reader, earlier?: SyntaxTree): Synta
     offset += declaration.width;
     old++;
   }
-  return new SyntaxTree(text, declarations, reader.key);
+  const lines = isSmallChange ? earlier.lines.edited(text, prefix, suffix) : undefined;
+  return new SyntaxTree(text, declarations, reader.key, lines);
 }
 
 /** A slice keeps its whole string alive, so each edited declaration would hold a version of the file. This reads it from a copy. */

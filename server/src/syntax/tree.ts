@@ -70,8 +70,8 @@ export function childOfKind(node: SyntaxNode, kind: string): SyntaxElement | und
 }
 
 export function tokensOf(element: SyntaxElement, found: Token[] = []): Token[] {
-  if (isNode(element)) for (const child of element.children) tokensOf(child, found);
-  else found.push(element);
+  if (!isNode(element)) found.push(element);
+  else for (let i = 0; i < element.children.length; i++) tokensOf(element.children[i], found);
   return found;
 }
 

@@ -30,10 +30,10 @@ export class Linker {
     rule.body = this.link(bodyOf(rule.definitions), rule, undefined, 0, false);
   }
 
-  /** Keeps the nodes of a rule that was edited only in its comments, code or spacing, if that is so. */
+  /** Keeps the nodes of a rule that was edited only in its comments, code, spacing or undefined names, if that is so. */
   rebind(rule: GraphRule): boolean {
     const body = bodyOf(rule.definitions);
-    if (!rule.nodes.length || !isSameExpression(rule.body.expression, body)) return false;
+    if (!rule.nodes.length || !isSameExpression(rule.body.expression, body, true)) return false;
     const bind = (node: GraphNode, expression: Expression): void => {
       const parts = partsOf(expression);
       node.expression = expression;

@@ -1,4 +1,4 @@
-import type { Expression, Lookahead } from '../../grammar/expression';
+import type { Expression, Lookahead, Repeat } from '../../grammar/expression';
 import type { Rule } from '../../grammar/grammar';
 import type { Terminal } from '../tokens/terminal';
 
@@ -37,11 +37,11 @@ export class GraphNode {
 
   /** How often a repeat's body runs at least, and at most. Once for any other node. */
   get min(): number {
-    return this.expression.kind === 'repeat' ? this.expression.min : 1;
+    return this.kind === 'repeat' ? (this.expression as Repeat).min : 1;
   }
 
   get max(): number {
-    return this.expression.kind === 'repeat' ? this.expression.max : 1;
+    return this.kind === 'repeat' ? (this.expression as Repeat).max : 1;
   }
 
   /** The LOOKAHEAD that this alternative or loop body starts with. */

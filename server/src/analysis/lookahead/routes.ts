@@ -1,7 +1,7 @@
 import type { Analysis } from '../analysis';
 import { firstSets } from '../first';
 import { forEachNext } from '../follow';
-import type { GraphNode } from '../graph';
+import { graphFact, type GraphNode } from '../graph';
 import type { Branch } from './walker';
 
 /** How a branch comes to read a terminal first. */
@@ -13,7 +13,16 @@ export interface Route {
   readonly isAfterDecision: boolean;
 }
 
-export function routeOf(analysis: Analysis, { node, isExit }: Branch, terminal: number): Route | undefined {
+const known = graphFact(() => new Map<string, Route | undefined>());
+
+export function routeOf(analysis: Analysis, branch: Branch, terminal: number): Route | undefined {
+  const routes = known(analysis);
+  const key = `${branch.node.id} ${branch.isExit} ${terminal}`;
+  if (!routes.has(key)) routes.set(key, findRoute(analysis, branch, terminal));
+  return routes.get(key);
+}
+
+function findRoute(analysis: Analysis, { node, isExit }: Branch, terminal: number): Route | undefined {
   const inside = isExit ? undefined : pathInto(analysis, node, terminal);
   if (inside) return { returns: [], path: inside, isAfterDecision: false };
 

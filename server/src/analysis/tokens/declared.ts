@@ -1,4 +1,4 @@
-import { type Expression, referencesIn } from '../../grammar/expression';
+import { type Expression, type Literal, referencesIn } from '../../grammar/expression';
 import {
   DEFAULT_STATE,
   type Grammar,
@@ -8,7 +8,7 @@ import {
   type TokenDefinition,
 } from '../../grammar/grammar';
 import { isSameSemantics } from '../../grammar/same';
-import { type Analysis, type Fact, reusableFact } from '../analysis';
+import { type Analysis, type Fact, revisedFact } from '../analysis';
 import { areSame, spliceBetween } from '../lists';
 import { bare, END_OF_INPUT, patternLabel, quote, type Terminal, type Terminals, UNKNOWN } from './terminal';
 
@@ -50,8 +50,8 @@ interface Version {
   readonly numbering: Numbering;
 }
 
-/** Most edits only change which known strings a rule uses, and then the numbering stays the same object. */
-const numbered = reusableFact<Version>((analysis, earlier) => {
+/** Most edits leave the terminals as they are, but for the places of strings in rules. Then the numbering stays the same object. */
+const numbered = revisedFact<Version>((analysis, earlier) => {
   const { tokens, semantics } = analysis.grammar;
   const { externals } = analysis.settings;
   const isKept =
@@ -156,22 +156,37 @@ class Numbering implements DeclaredTerminals {
     }
   }
 
-  /** Takes in another list of definitions if the two differ only in strings that reuse earlier terminals. */
+  /** Takes in another list of definitions, if it differs only in strings of rules and gives the same terminals. */
   absorbs(before: readonly TokenDefinition[], after: readonly TokenDefinition[]): boolean {
     const { start, removed, added } = spliceBetween(before, after);
     if (!removed.length && !added.length) return true;
+    const gone = new Set<TokenDefinition | undefined>(removed);
+    if (
+      ![...removed, ...added].every(isPlainString) ||
+      this.clashes.some(({ definition }) => gone.has(definition))
+    )
+      return false;
     const unchanged = new Set<TokenDefinition | undefined>(after.slice(0, start));
-    const reusedBy = (definition: TokenDefinition): Terminal | undefined => {
-      const { use, name, isBroken, pattern, impliedState = DEFAULT_STATE } = definition;
-      if (!use || name !== undefined || isBroken || pattern.kind !== 'literal') return undefined;
-      const variants = this.strings.get(impliedState)?.get(pattern.text.toUpperCase());
-      if (!variants?.every((variant) => unchanged.has(variant.definition))) return undefined;
-      const met = this.meet(definition, pattern.text, variants);
-      return met?.kind ? undefined : met?.earlier;
-    };
-    const reused = added.map(reusedBy);
-    if (!removed.every(reusedBy) || !reused.every(Boolean)) return false;
-    added.forEach(({ use }, index) => this.byUse.set(use as Expression, reused[index] as Terminal));
+    const orphans = this.all.filter(({ definition }) => gone.has(definition));
+    const heirs = new Map<Terminal, TokenDefinition>();
+    const isEarlier = (terminal: Terminal): boolean =>
+      unchanged.has(terminal.definition) || heirs.has(terminal);
+    const terminals: Terminal[] = [];
+    for (const definition of added) {
+      const { text } = definition.pattern as Literal;
+      const variants =
+        this.strings.get(definition.impliedState ?? DEFAULT_STATE)?.get(text.toUpperCase()) ?? [];
+      const isHeir =
+        variants.length === 1 && variants[0] === orphans[heirs.size] && variants[0].text === text;
+      if (isHeir) heirs.set(variants[0], definition);
+      const met = variants.every(isEarlier) ? this.meet(definition, text, variants) : undefined;
+      if (!met || met.kind) return false;
+      terminals.push(met.earlier);
+    }
+    if (heirs.size < orphans.length) return false;
+    for (const [terminal, definition] of heirs)
+      Object.assign(terminal, { definition, pattern: definition.pattern });
+    added.forEach(({ use }, index) => this.byUse.set(use as Expression, terminals[index]));
     return true;
   }
 
@@ -222,6 +237,10 @@ class Numbering implements DeclaredTerminals {
     this.all.push(terminal);
     return terminal;
   }
+}
+
+function isPlainString({ use, name, isBroken, pattern }: TokenDefinition): boolean {
+  return use !== undefined && name === undefined && !isBroken && pattern.kind === 'literal';
 }
 
 function unnamedLabel(pattern: string): string {

@@ -1,5 +1,6 @@
 import type { Connection } from 'vscode-languageserver';
-import { type Proof, stillHolds } from '../../ambiguity/proof';
+import { stillHolds } from '../../ambiguity/proof';
+import type { Searched } from '../../ambiguity/repeated-search';
 import { findingOf, isSearched } from '../../checks/ambiguity';
 import type { Finding } from '../../checks/check';
 import type { Document } from '../../workspace/document';
@@ -14,7 +15,7 @@ const MAX_FAILURES = 2;
 
 interface File {
   document: Document;
-  proofs: readonly Proof[];
+  searched?: Searched;
   pause?: NodeJS.Timeout;
   failures: number;
 }
@@ -39,12 +40,12 @@ export class BackgroundSearch {
   update(document: Document): void {
     const known = this.files.get(document.uri);
     if (known?.document === document) return;
-    const file = known ?? { document, proofs: [], failures: 0 };
+    const file: File = known ?? { document, failures: 0 };
     this.files.set(document.uri, file);
     this.interrupt(file);
     file.document = document;
     file.failures = 0;
-    if (isSearched(document)) file.pause = setTimeout(() => this.enqueue(file), known ? PAUSE_MS : 0).unref();
+    if (isSearched(document)) file.pause = setTimeout(() => this.enqueue(file), PAUSE_MS).unref();
   }
 
   close(uri: string): void {
@@ -58,7 +59,7 @@ export class BackgroundSearch {
 
   /** The latest proofs whose rules are unchanged in this version, at their places in it. */
   findingsFor(document: Document): Finding[] {
-    const proofs = this.files.get(document.uri)?.proofs;
+    const proofs = this.files.get(document.uri)?.searched?.proofs;
     if (!proofs?.length || !isSearched(document)) return [];
     const { analysis } = document;
     return proofs.filter((proof) => stillHolds(proof, analysis)).map((proof) => findingOf(proof, analysis));
@@ -89,10 +90,11 @@ export class BackgroundSearch {
     const isLatest = (): boolean => this.files.get(document.uri)?.document === document;
     const progress = new SearchProgress(this.connection, document.fileName);
     try {
-      const proofs = await this.thread.search(document, (spent) => progress.report(spent));
-      if (!proofs || !isLatest() || JSON.stringify(proofs) === JSON.stringify(file.proofs)) return;
-      file.proofs = proofs;
-      this.onChange(document);
+      const earlier = file.searched;
+      const result = await this.thread.search(document, earlier, (spent) => progress.report(spent));
+      if (!result || !isLatest()) return;
+      file.searched = result;
+      if (JSON.stringify(result.proofs) !== JSON.stringify(earlier?.proofs ?? [])) this.onChange(document);
     } catch (error) {
       logFailure(this.connection, `The search for ambiguity in ${document.uri}`, error);
       if (isLatest() && ++file.failures < MAX_FAILURES) this.due.add(file);

@@ -1,4 +1,4 @@
-import type { Proof } from '../../ambiguity/proof';
+import type { Searched } from '../../ambiguity/repeated-search';
 import type { Source } from '../../workspace/document';
 
 export interface WorkerData {
@@ -7,10 +7,10 @@ export interface WorkerData {
 }
 
 export type Request =
-  { readonly kind: 'search'; readonly source: Source } | { readonly kind: 'forget'; readonly uri: string };
+  | { readonly kind: 'search'; readonly source: Source; readonly earlier?: Searched }
+  | { readonly kind: 'forget'; readonly uri: string };
 
-/** A search is answered by any number of `progress`, then by one of the others. */
+/** A search is answered by any number of `progress`, then by `ended`, which has no result if it was cancelled. */
 export type Reply =
   | { readonly kind: 'progress'; readonly spent: number }
-  | { readonly kind: 'done'; readonly proofs: readonly Proof[] }
-  | { readonly kind: 'cancelled' };
+  | { readonly kind: 'ended'; readonly result?: Searched; readonly heapBytes: number };

@@ -1,15 +1,17 @@
 import { Worker } from 'node:worker_threads';
-import type { Proof } from '../../ambiguity/proof';
+import type { Searched } from '../../ambiguity/repeated-search';
 import type { Source } from '../../workspace/document';
 import type { Reply, Request, WorkerData } from './messages';
 
 /** After this long without work the thread ends, and its copies of the grammars go with it. */
 const IDLE_MS = 30_000;
-const MEMORY = { maxOldGenerationSizeMb: 512, maxYoungGenerationSizeMb: 8 };
+/** A thread that has grown past this ends after its search. Reading the grammar again is cheaper than holding it twice. */
+const MAX_RESTING_BYTES = 32 * 2 ** 20;
+const MEMORY = { maxOldGenerationSizeMb: 512, maxYoungGenerationSizeMb: 6 };
 
 interface Job {
   readonly onProgress: (spent: number) => void;
-  readonly resolve: (proofs: readonly Proof[] | undefined) => void;
+  readonly resolve: (result: Searched | undefined) => void;
   readonly reject: (error: unknown) => void;
 }
 
@@ -23,14 +25,18 @@ export class SearchThread {
   constructor(private readonly workerFile: string) {}
 
   /** Gives nothing if it is cancelled, and rejects if the thread dies. */
-  search(source: Source, onProgress: Job['onProgress']): Promise<readonly Proof[] | undefined> {
+  search(
+    source: Source,
+    earlier: Searched | undefined,
+    onProgress: Job['onProgress'],
+  ): Promise<Searched | undefined> {
     clearTimeout(this.idle);
     Atomics.store(this.isCancelled, 0, 0);
     const { uri, fileName, text, settings } = source;
     return new Promise((resolve, reject) => {
       this.job = { onProgress, resolve, reject };
       this.worker ??= this.start();
-      this.send({ kind: 'search', source: { uri, fileName, text, settings } });
+      this.send({ kind: 'search', source: { uri, fileName, text, settings }, earlier });
     });
   }
 
@@ -66,8 +72,9 @@ export class SearchThread {
     worker.on('message', (reply: Reply) => {
       if (this.worker !== worker) return;
       if (reply.kind === 'progress') return this.job?.onProgress(reply.spent);
-      this.idle = setTimeout(() => this.stop(), IDLE_MS).unref();
-      this.takeJob()?.resolve(reply.kind === 'done' ? reply.proofs : undefined);
+      this.takeJob()?.resolve(reply.result);
+      if (reply.heapBytes > MAX_RESTING_BYTES) this.stop();
+      else this.idle = setTimeout(() => this.stop(), IDLE_MS).unref();
     });
     worker.unref();
     return worker;

@@ -1,23 +1,21 @@
 import type { TokenKind } from './kinds';
-import { DEFINING_SYMBOL, WORD } from './lexemes';
+import { DEFINING_SYMBOL, lazyPattern, WORD } from './lexemes';
 import type { EbnfToken, Source, Trivia } from './source';
 import { isAbnf, type Traits } from './traits';
-
-const sticky = (pattern: string): RegExp => new RegExp(pattern, 'uy');
 
 const RULE_NUMBER =
   /(?:\[ ?[A-Z]{0,2}\d[\w.]{0,8} ?\]|\(\d{1,5}[a-z]?\)|\d{1,5}(?:\.\d+)*[.):]|\d{1,5}(?=[ \t]))(?=[ \t]*[\p{L}_<])/uy;
 const MODIFIER = /(?:private|external|meta|left|inner|fake|upper)(?=[ \t]+[\w<])|[!?](?=\w)/y;
 const LEXER_MODIFIER = /(?:fragment|public|inline)(?=[ \t]+[\w<])|[!?](?=\w)/y;
 const ANGLE_NAME = /<[^<>\r\n]{1,200}>|⟨[^⟩\r\n]{1,200}⟩/y;
-const NAME = sticky(String.raw`\$?${WORD}(?:\.${WORD})*['′]*|\.(?=\s)`);
-const SPACED_NAME = sticky(String.raw`\$?${WORD}(?:(?:[ \t]+|\.)${WORD}){0,20}['′]*`);
+const NAME = lazyPattern(String.raw`\$?${WORD}(?:\.${WORD})*['′]*|\.(?=\s)`);
+const SPACED_NAME = lazyPattern(String.raw`\$?${WORD}(?:(?:[ \t]+|\.)${WORD}){0,20}['′]*`);
 const PARAMETERS =
   /(?:::\w+)+(?:[ \t]+<[ \t]*\w+)?(?=\s+[:=]|[:=])|\.\d+(?=:)|\[[\w, +~?:=]{1,80}\]|\([\w, ='"$.]{0,80}\)|<\w[\w, ]{0,80}>|[?*!](?=\s*::=)|-(?=\s+::=)|[-*!](?=[ \t]*\+=)|[ \t]+<[ \t]*\w+(?=\s*[:=]\s)/y;
 /** PEG.js names a rule for its error messages. */
 const DISPLAY_NAME = /"[^"\r\n]{1,80}"(?=\s{0,80}=\s)/y;
-const DEFINES = sticky(DEFINING_SYMBOL);
-const ABNF_DEFINES = sticky(`=/|${DEFINING_SYMBOL}`);
+const DEFINES = new RegExp(DEFINING_SYMBOL, 'uy');
+const ABNF_DEFINES = new RegExp(`=/|${DEFINING_SYMBOL}`, 'uy');
 const STUDIO_DEFINES = /::=|\+=/y;
 
 /**
@@ -43,7 +41,7 @@ export function headAt(source: Source, first: Trivia, startsLine: boolean): Ebnf
     startsLine &&
     (traits.spacedNames ||
       !(traits.angles || traits.bareTerminals || traits.tool || traits.isDocument || traits.defines === ':'));
-  if (!take('name', ANGLE_NAME) && !take('name', isSpaced ? SPACED_NAME : NAME)) return undefined;
+  if (!take('name', ANGLE_NAME) && !take('name', isSpaced ? SPACED_NAME() : NAME())) return undefined;
   const name = tokens[tokens.length - 1];
   if (name.text === '.' && traits.tool !== 'rex') return undefined;
   if (!traits.bareTerminals && (trivia.start === trivia.end || traits.tool === 'tatsu'))

@@ -8,6 +8,12 @@ export const DEFINING_SYMBOL = String.raw`::==?|:==?|:?:-(?!>)|-{1,2}>|<-{1,2}|=
 /** The `"title" {` that opens a file whose rules all stand in braces. */
 export const WRAPPER = /^\s*(?:"[^"\r\n]*"\s*)?\{(?=\s*\w[\w -]*[:=])/;
 
+/** A pattern with Unicode's classes takes a millisecond or two to make, which a run on a JavaCC file can spare. */
+export function lazyPattern(source: string, flags: string = 'uy'): () => RegExp {
+  let pattern: RegExp | undefined;
+  return () => (pattern ??= new RegExp(source, flags));
+}
+
 const LINE_BREAK = /[\r\n]/g;
 
 export function endOfLine(text: string, from: number): number {
@@ -114,7 +120,7 @@ const CLASS_MEMBER =
   /#x[\da-f]+(?:-#x[\da-f]+)?|\\[ux][\da-f]{2,8}|\\.|[^\s"'<]-(?!#x|\\)[^\s"'>]|[^\p{L}"'[({<]/giu;
 const RANGE = /[^\s"',|]-[^\s"',|]|#x[\da-f]|\\./i;
 const LETTER_RANGE = /^[^\s"'<[({]*(?:a-z|A-Z|0-9|a-f\b|A-F\b)/;
-const ONE_WORD = new RegExp(`^${WORD}$`, 'u');
+const ONE_WORD = lazyPattern(`^${WORD}$`, 'u');
 const OPERAND =
   /"(?:[^"\\]|\\.)+"|'(?:[^'\\]|\\.)+'|"\\"|'\\'|`[^`]+`|[‘“][^’”]+[’”]|<[\p{L}][^<>]*>|\?[^?]+\?|\p{L}[\p{L}\p{N}_-]*/gu;
 
@@ -126,7 +132,7 @@ export function shapeOfBrackets(content: string): 'ranges' | 'marks' | 'word' | 
   if (content[0] === '^') return 'ranges';
   if (RANGE.test(content) && content.replace(CLASS_MEMBER, '') === '') return 'ranges';
   const inner = content.trim();
-  if (ONE_WORD.test(inner) && !/^\d/.test(inner)) return 'word';
+  if (ONE_WORD().test(inner) && !/^\d/.test(inner)) return 'word';
   if (LETTER_RANGE.test(content)) return 'ranges';
   // An odd quote or a bracket at the end may be the `"]"` of an option, cut short.
   const rest = inner.replace(OPERAND, 'x');

@@ -1,10 +1,10 @@
 // The punctuation in a rule's body.
 import type { TokenKind } from './kinds';
-import { WORD } from './lexemes';
+import { lazyPattern, WORD } from './lexemes';
 import type { Source } from './source';
 import { isAbnf } from './traits';
 
-export const NAME = new RegExp(WORD, 'uy');
+export const NAME = lazyPattern(WORD);
 const DOTS = /\.{2,3}=?|[…‥]/y;
 const BARE_MARKS = /[<>=!:+*/%&^~.-]=+|:?:=|&&|\+\+|--|->|=>|<[<>]|>>|\*\*|::|\|\|(?=\s)|[^]/uy;
 const ONE_CHARACTER = /[^]/uy;
@@ -96,15 +96,15 @@ export function scanMark(source: Source, at: number, context: Context, isTight: 
     case '~':
       return one(traits.tool === 'tatsu' ? 'action' : 'prefix');
     case '^':
-      if (traits.tool === 'rex') return ['postfix', Math.max(at + 1, source.match(NAME, at + 1))];
+      if (traits.tool === 'rex') return ['postfix', Math.max(at + 1, source.match(NAME(), at + 1))];
       return one('prefix');
     case '&':
     case '¬':
       return one('prefix');
     case '$':
-      return found('name', source.match(NAME, at + 1)) ?? one('end-of-input');
+      return found('name', source.match(NAME(), at + 1)) ?? one('end-of-input');
     case '@':
-      return (traits.tool === 'tatsu' && found('special', source.match(NAME, at + 1))) || one('invalid');
+      return (traits.tool === 'tatsu' && found('special', source.match(NAME(), at + 1))) || one('invalid');
     default: {
       const separator =
         traits.tool === 'tatsu' && followsItem && found('separator', source.match(TATSU_SEPARATOR, at));

@@ -1,8 +1,8 @@
 import { count, Counted, sum, Tally } from './counted';
-import { DEFINING_SYMBOL, WORD } from './lexemes';
+import { DEFINING_SYMBOL, lazyPattern, WORD } from './lexemes';
 import { OPAQUE, STRING } from './skeleton';
 
-const HEAD = new RegExp(
+const HEAD = lazyPattern(
   String.raw`(?:^|;|\.(?= ))[ \t]*(?:\d+[.):][ \t]+)?[!?]?(<[^<>\n]{1,200}>|${WORD}'*(?:[ \t]+${WORD}){0,9})` +
     String.raw`(?:::\w+|\[[\w, ]{1,80}\]|\([\w, $.]{0,80}\)|[ \t]+${STRING}(?=\s+=\s))?\s{0,200}(${DEFINING_SYMBOL})`,
   'gmu',
@@ -40,8 +40,8 @@ export class Draft extends Counted {
 
   constructor(text: string) {
     super(text);
-    HEAD.lastIndex = 0;
-    for (let match; (match = HEAD.exec(text));) {
+    HEAD().lastIndex = 0;
+    for (let match; (match = HEAD().exec(text));) {
       const { 0: whole, 1: name, 2: defines, index } = match;
       const end = index + whole.length;
       this.heads.push({ name, defines, start: index + Number(whole[0] === ';' || whole[0] === '.'), end });

@@ -5,6 +5,7 @@ import {
   endOfLine,
   endOfRegex,
   endOfString,
+  lazyPattern,
   shapeOfBrackets,
   WORD,
 } from './lexemes';
@@ -12,14 +13,13 @@ import { type Context, type Found, found, LINE_END, NAME, scanMark, TATSU_SEPARA
 import type { EbnfToken, Source, Trivia } from './source';
 import { isAbnf } from './traits';
 
-const sticky = (pattern: string): RegExp => new RegExp(pattern, 'uy');
-
-const DOTTED_NAME = sticky(String.raw`${WORD}(?:\.(?=\p{L})${WORD})*`);
-const REX_NAME = sticky(String.raw`${WORD}(?:\.${WORD})*`);
-const NEXT_WORD = sticky(String.raw`[ \t]+(?!\d+[ \t]*\*)${WORD}`);
+const DOTTED_NAME = lazyPattern(String.raw`${WORD}(?:\.(?=\p{L})${WORD})*`);
+const REX_NAME = lazyPattern(String.raw`${WORD}(?:\.${WORD})*`);
+const NEXT_WORD = lazyPattern(String.raw`[ \t]+(?!\d+[ \t]*\*)${WORD}`);
 const PRIMES = /['′]+(?=[\s|)\]};]|$)/y;
-const ANGLE_NAME =
-  /<[`$@]?[\p{L}\p{N}_](?:[\p{L}\p{N}\p{M}_ \t:/.'’+#&,()-]{0,200}[\p{L}\p{N}\p{M}_'’+#).?*-])?>|< \p{L}[\p{L}\p{N}_ -]{0,80} >|⟨[^⟩\r\n]{1,200}⟩/uy;
+const ANGLE_NAME = lazyPattern(
+  String.raw`<[\x60$@]?[\p{L}\p{N}_](?:[\p{L}\p{N}\p{M}_ \t:/.'’+#&,()-]{0,200}[\p{L}\p{N}\p{M}_'’+#).?*-])?>|< \p{L}[\p{L}\p{N}_ -]{0,80} >|⟨[^⟩\r\n]{1,200}⟩`,
+);
 const ANGLE_WORDS = /<[^\s<>=][^<>\r\n]{0,300}>/y;
 const ANGLE_PROSE = /<(?:[^>\r\n]|(?<=")>(?="[^<>\r\n]{0,80}>)|(?<=')>(?='[^<>\r\n]{0,80}>)){1,500}>/y;
 const CHARACTER =
@@ -120,7 +120,7 @@ function scanAngles(source: Source, at: number): Found | undefined {
     return end < 0 ? ['invalid', text.length] : ['action', end];
   }
   if (traits.tool === 'tatsu') return found('separator', source.match(TATSU_SEPARATOR, at));
-  const nameEnd = isAbnf(traits) ? -1 : source.match(ANGLE_NAME, at);
+  const nameEnd = isAbnf(traits) ? -1 : source.match(ANGLE_NAME(), at);
   if (nameEnd >= 0 && !(traits.bareTerminals && text[at + 1] === ' ' && !traits.angles))
     return ['name', nameEnd];
   return found(
@@ -201,7 +201,7 @@ function scanWord(source: Source, at: number, context: Context): Found | undefin
   if (first === 't' && context.followsItem && !traits.bareTerminals && source.match(TO, at) >= 0)
     return ['dots', at + 2];
   const isDotted = !traits.bareTerminals && traits.terminator !== '.' && !traits.tool;
-  let end = source.match(isDotted ? DOTTED_NAME : traits.tool === 'rex' ? REX_NAME : NAME, at);
+  let end = source.match(isDotted ? DOTTED_NAME() : traits.tool === 'rex' ? REX_NAME() : NAME(), at);
   if (end < 0) return undefined;
   if (end === at + 1) {
     if ('εϵλΛ'.includes(first)) return ['epsilon', end];
@@ -212,6 +212,6 @@ function scanWord(source: Source, at: number, context: Context): Found | undefin
     const label = found('prefix', source.match(LABEL, at));
     if (label) return label;
   }
-  if (traits.spacedNames) for (let next; (next = source.match(NEXT_WORD, end)) >= 0;) end = next;
+  if (traits.spacedNames) for (let next; (next = source.match(NEXT_WORD(), end)) >= 0;) end = next;
   return ['name', traits.quote === "'" ? end : Math.max(end, source.match(PRIMES, end))];
 }

@@ -11,10 +11,13 @@ export function balancedEnd(lexer: Lexer, opener: number, leavesJava: LeavesJava
   lexer.seek(opener);
   const open = lexer.symbol;
   const close = CLOSERS[open];
-  let [depth, braces, statementStart, colon] = [0, 0, opener, -1];
+  let depth = 0;
+  let braces = 0;
+  let statementStart = opener;
+  let colon = -1;
   for (; lexer.type !== 'end'; lexer.next()) {
     const { symbol } = lexer;
-    if (symbol === '{' ? colon >= 0 : lexer.is('JAVACODE')) {
+    if (symbol === '{' ? colon >= 0 : symbol === '' && lexer.is('JAVACODE')) {
       const { start, end } = lexer;
       if (leavesJava(statementStart, symbol === '{' ? colon : end)) return undefined;
       lexer.seek(start);

@@ -31,7 +31,11 @@ const NOTHING = -1;
 /** No decision looks further past its lexeme than two escaped characters. */
 const PEEK = 20;
 
-const ASCII_WORD = Uint8Array.from({ length: 128 }, (_, c) => +/[\w$]/.test(String.fromCharCode(c)));
+const asciiTable = (members: RegExp): Uint8Array =>
+  Uint8Array.from({ length: 128 }, (_, c) => +members.test(String.fromCharCode(c)));
+const ASCII_WORD = asciiTable(/[\w$]/);
+const BLANK = asciiTable(/[ \t\r\n]/);
+const IN_LINE = asciiTable(/[^\r\n\\]/);
 const OTHER_WORD = /[\p{L}\p{Nl}\p{Nd}\p{Sc}\p{Pc}\p{Mn}\p{Mc}\p{Cf}\p{Cs}\x80-\x9f]/u;
 const UNICODE_ESCAPE = /\\u{1,4}([\da-fA-F]{4})/y;
 const TEXT_BLOCK_START = /"""[ \t]{0,12}[\r\n]/y;
@@ -39,6 +43,13 @@ const TEXT_BLOCK_START = /"""[ \t]{0,12}[\r\n]/y;
 const isDigit = (c: number): boolean => c >= 48 && c <= 57;
 const isWordPart = (c: number): boolean =>
   c < 128 ? c > 0 && ASCII_WORD[c] === 1 : OTHER_WORD.test(String.fromCharCode(c));
+
+/** Passes plain characters in one small loop, which is compiled early. The caller reads escapes and the rest. */
+function endOfRun(text: string, from: number, limit: number, table: Uint8Array): number {
+  let at = from;
+  for (let c; at < limit && (c = text.charCodeAt(at)) < 128 && table[c] === 1;) at++;
+  return at;
+}
 
 /**
  * Splits Java, and the grammar around it, into lexemes without allocating. Like Java it reads `\uXXXX` as the
@@ -96,7 +107,9 @@ export class Lexer {
   }
 
   private scan(): Lexeme {
+    const { text, limit } = this;
     for (let at = this.end; ;) {
+      at = endOfRun(text, at, limit, BLANK);
       const c = this.read(at);
       const { after } = this;
       if (c === SPACE || c === LF || c === TAB || c === CR || c === FORM_FEED) at = after;
@@ -117,7 +130,7 @@ export class Lexer {
     if (c === NOTHING) return this.until(this.start, 'end');
     if (isDigit(c) || (c === DOT && isDigit(this.read(after)))) return this.number(after);
     if (isWordPart(c)) {
-      let at = after;
+      let at = endOfRun(this.text, after, this.limit, ASCII_WORD);
       while (isWordPart(this.read(at))) at = this.after;
       return this.until(at, 'name');
     }
@@ -161,6 +174,7 @@ export class Lexer {
 
   private lineCommentEnd(from: number): number {
     for (let at = from; ; at = this.after) {
+      at = endOfRun(this.text, at, this.limit, IN_LINE);
       const c = this.read(at);
       if (c === NOTHING) return at;
       if (c === LF || c === CR) return this.after === at + 1 ? at : this.after;

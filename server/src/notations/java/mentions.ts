@@ -85,13 +85,20 @@ class MentionIndex implements Mentions {
   }
 }
 
+/** An index keeps its declarations alive. Once this many have been edited, one new index takes the place of all. */
+const MAX_SUPERSEDED = 32;
+
 const indexes = new WeakMap<MentionSource, MentionIndex>();
 
 /** Declarations that were first seen together share an index, so an edit indexes only what it changed. */
 export function indexMentions(sources: readonly MentionSource[]): Mentions[] {
-  const fresh = new MentionIndex(sources.filter((source) => !indexes.has(source)));
+  const known = new Set(sources.map((source) => indexes.get(source)));
+  const held = [...known].reduce((sum, index) => sum + (index?.sources.length ?? 0), 0);
+  const startsAnew = known.size > MAX_SUPERSEDED || held - sources.length > MAX_SUPERSEDED;
+  const fresh = new MentionIndex(startsAnew ? sources : sources.filter((source) => !indexes.has(source)));
   for (const source of fresh.sources) indexes.set(source, fresh);
-  const used = new Set(sources.map((source) => indexes.get(source) as MentionIndex));
+  const owners = sources.map((source) => indexes.get(source) as MentionIndex);
+  const used = new Set(owners);
   let order: ReadonlyMap<Declaration, number> | undefined;
   const placeOf = ({ at }: Mention): number =>
     (order ??= new Map(sources.map(({ declaration }, place) => [declaration, place]))).get(at.declaration) ??
@@ -100,7 +107,7 @@ export function indexMentions(sources: readonly MentionSource[]): Mentions[] {
     let all = NONE;
     for (const index of used) {
       const found = index.of(name);
-      if (found !== NONE) all = all.concat(found.filter((mention) => placeOf(mention) >= 0));
+      if (found !== NONE) all = all.concat(found.filter((mention) => owners[placeOf(mention)] === index));
     }
     return all.length > 1 ? all.toSorted((a, b) => placeOf(a) - placeOf(b) || a.at.start - b.at.start) : all;
   };

@@ -6,7 +6,9 @@ import { PRIMITIVES, RESERVED } from './words';
 
 /** A `>` always stands alone, since it may close type arguments. */
 const OPERATOR = /\.\.\.|::|->|\+\+|--|&&|\|\||<<=?|[-+*/%&|^!=<]=/y;
-const OPERATOR_PARTS = '.:>+-&|<=';
+const OPERATOR_PARTS = new Set('.:>+-&|<=');
+/** A slice of the source is slower to compare than the one string that stands for it. */
+const KEYWORDS = new Map([...RESERVED].map((word) => [word, word]));
 const CLOSERS = new Set([')', ']', '}', 'end']);
 
 /** Thrown to leave the checker at its first fault. */
@@ -22,22 +24,19 @@ export class TokenStream {
   private readonly kinds: string[] = [];
   private readonly starts: number[] = [];
   private readonly ends: number[] = [];
-  private readonly closingParens = new Map<number, number>();
+  private closingParens?: Map<number, number>;
   private depth = 0;
 
   constructor(private readonly source: string) {
     const lexer = new Lexer(source);
-    const openParens: number[] = [];
+    const hasEscapes = source.includes('\\u');
     while (lexer.next() !== 'end') {
       let kind = 'literal';
       if (lexer.type === 'symbol') kind = this.operatorAt(lexer);
       else if (lexer.type === 'name') {
-        const word = readUnicodeEscapes(lexer.image);
-        kind = RESERVED.has(word) ? word : 'name';
+        kind = KEYWORDS.get(hasEscapes ? readUnicodeEscapes(lexer.image) : lexer.image) ?? 'name';
       } else this.lexicalFault ??= literalFault(lexer);
       if (kind === '>' || kind === ',') this.lexicalFault ??= this.primitiveArgumentFault(kind);
-      if (kind === '(') openParens.push(this.kinds.length);
-      else if (kind === ')') this.closingParens.set(openParens.pop() ?? -1, this.kinds.length);
       this.kinds.push(kind);
       this.starts.push(lexer.start);
       this.ends.push(lexer.end);
@@ -49,7 +48,7 @@ export class TokenStream {
   }
 
   get kind(): string {
-    return this.kindAt(this.index);
+    return this.index < this.kinds.length ? this.kinds[this.index] : 'end';
   }
 
   kindAt(index: number): string {
@@ -73,7 +72,17 @@ export class TokenStream {
 
   /** The index after the `)` that closes the `(` at an index, or -1. */
   afterParens(index: number): number {
-    return (this.closingParens.get(index) ?? -2) + 1;
+    return ((this.closingParens ??= this.pairParens()).get(index) ?? -2) + 1;
+  }
+
+  private pairParens(): Map<number, number> {
+    const pairs = new Map<number, number>();
+    const open: number[] = [];
+    this.kinds.forEach((kind, index) => {
+      if (kind === '(') open.push(index);
+      else if (kind === ')') pairs.set(open.pop() ?? -1, index);
+    });
+    return pairs;
   }
 
   at(kind: string): boolean {
@@ -160,7 +169,7 @@ export class TokenStream {
   }
 
   private operatorAt(lexer: Lexer): string {
-    if (!OPERATOR_PARTS.includes(this.source[lexer.end])) return lexer.symbol;
+    if (!OPERATOR_PARTS.has(this.source[lexer.end])) return lexer.symbol;
     OPERATOR.lastIndex = lexer.start;
     const operator = OPERATOR.exec(this.source)?.[0];
     if (operator) lexer.end = OPERATOR.lastIndex;

@@ -6,6 +6,7 @@ const LINE_BREAK = /\r\n?|\n/;
 export function documentationOf(element: SyntaxElement, isFirstInFile: boolean = false): string | undefined {
   let first = element;
   while (isNode(first)) first = first.children[0];
+  if (!first.comments.length) return undefined;
   const lines = attachedComments(first, isFirstInFile).flatMap((text) => withoutMarks(text));
   return lines.join('\n').trim() || undefined;
 }

@@ -105,7 +105,11 @@ export function nodesIn(parent: SyntaxNode | undefined, kind: NodeKind): SyntaxN
 }
 
 export function tokenIn(parent: SyntaxNode | undefined, kind: TokenKind): Token | undefined {
-  return parent?.children.find((child): child is Token => child.kind === kind && !isNode(child));
+  for (let i = 0; parent && i < parent.children.length; i++) {
+    const child = parent.children[i];
+    if (child.kind === kind && !isNode(child)) return child;
+  }
+  return undefined;
 }
 
 export function tokensIn(parent: SyntaxNode | undefined, kind: TokenKind): Token[] {

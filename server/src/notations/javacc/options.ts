@@ -13,7 +13,15 @@ export interface OptionSetting extends Option {
 /** The options that JavaCC would heed, by their names in capitals. */
 export type OptionValues = ReadonlyMap<string, OptionValue>;
 
-export function settingsIn(declaration: Declaration): OptionSetting[] {
+const cache = new WeakMap<Declaration, readonly OptionSetting[]>();
+
+export function settingsIn(declaration: Declaration): readonly OptionSetting[] {
+  const settings = cache.get(declaration) ?? readSettings(declaration);
+  cache.set(declaration, settings);
+  return settings;
+}
+
+function readSettings(declaration: Declaration): OptionSetting[] {
   return nodesIn(declaration.node, 'option').flatMap((node) => {
     const name = tokenIn(node, 'name');
     const written = node.children.at(2);

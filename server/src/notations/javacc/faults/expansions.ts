@@ -4,45 +4,47 @@ import { partsOfLookahead } from '../lower-expressions';
 import type { FaultContext, FaultList } from './context';
 import { checkPattern } from './patterns';
 
-interface Position {
-  /** It is a whole alternative, or the whole body of a loop or option. */
-  readonly isAtChoice: boolean;
-  readonly isInLookahead: boolean;
-}
+const HOLD_NO_EXPANSION = new Set(['pattern', 'catch-clause', 'finally-clause', 'call', 'token-reference']);
 
 export function checkExpansions(list: FaultList, context: FaultContext): void {
-  const visit = (element: SyntaxElement, position: Position): void => {
-    if (element.kind === 'java-block' && position.isInLookahead) {
+  /** `isAtChoice`: it is a whole alternative, or the whole body of a loop or option. */
+  const visit = (element: SyntaxElement, isAtChoice: boolean, isInLookahead: boolean): void => {
+    const { kind } = element;
+    if (kind === 'java-block' && isInLookahead) {
       const message =
         'An action inside LOOKAHEAD(…) never runs. If it is meant as a condition, put a comma before it.';
       list.add('invalid-declaration', element, message, { severity: 'warning' });
     }
-    if (element.kind === 'string' || element.kind === 'pattern') checkInlineToken(list, element, context);
-    if (!isNode(element) || ['pattern', 'catch-clause', 'finally-clause'].includes(element.kind)) return;
-    if (element.kind === 'lookahead') {
-      checkLookahead(list, element, position);
+    if (!isNode(element)) return;
+    if (kind === 'pattern') checkInlineToken(list, element, context);
+    if (HOLD_NO_EXPANSION.has(kind)) return;
+    const { children } = element;
+    if (kind === 'lookahead') {
+      checkLookahead(list, element, isAtChoice, isInLookahead);
       const { syntax } = partsOfLookahead(element);
-      if (syntax) visit(syntax, { isAtChoice: false, isInLookahead: true });
+      if (syntax) visit(syntax, false, true);
       return;
     }
-    if (element.kind === 'try-block' && element.children.length === 2) {
-      list.add('invalid-declaration', element.children[0], 'This try needs a catch or a finally block.');
-    }
-    const offersChoice = element.kind === 'choice' || element.kind === 'optional' || isLoopOrOption(element);
-    element.children.forEach((child, index) => {
-      const isAtChoice = offersChoice || (element.kind === 'sequence' && index === 0 && position.isAtChoice);
-      visit(child, { isAtChoice, isInLookahead: position.isInLookahead });
-    });
+    if (kind === 'try-block' && children.length === 2)
+      list.add('invalid-declaration', children[0], 'This try needs a catch or a finally block.');
+    const offersChoice = kind === 'choice' || kind === 'optional' || isLoopOrOption(element);
+    for (let i = 0; i < children.length; i++)
+      visit(children[i], offersChoice || (kind === 'sequence' && i === 0 && isAtChoice), isInLookahead);
   };
   const body = nodeIn(list.declaration.node, 'body');
-  if (body) visit(body, { isAtChoice: false, isInLookahead: false });
+  if (body) visit(body, false, false);
 }
 
 function isLoopOrOption({ kind, children }: SyntaxNode): boolean {
   return kind === 'group' && children.length > 3;
 }
 
-function checkLookahead(list: FaultList, node: SyntaxNode, { isAtChoice, isInLookahead }: Position): void {
+function checkLookahead(
+  list: FaultList,
+  node: SyntaxNode,
+  isAtChoice: boolean,
+  isInLookahead: boolean,
+): void {
   const { amount, syntax, condition } = partsOfLookahead(node);
   const scansTokens = amount === undefined ? syntax !== undefined : amount > 0;
   if (!scansTokens || (isAtChoice && !isInLookahead)) return;
@@ -54,12 +56,11 @@ function checkLookahead(list: FaultList, node: SyntaxNode, { isAtChoice, isInLoo
   list.add('misplaced-lookahead', node, message, removal);
 }
 
-function checkInlineToken(list: FaultList, written: SyntaxElement, context: FaultContext): void {
-  const pattern = isNode(written) ? written : undefined;
+function checkInlineToken(list: FaultList, pattern: SyntaxNode, context: FaultContext): void {
   const hash = tokenIn(pattern, '#');
   if (hash) {
     const message = 'A private (#) token cannot be defined in a production. Define it in a TOKEN section.';
-    list.add('invalid-token', written, message, list.replacing(hash, '', 'Remove "#"'));
+    list.add('invalid-token', pattern, message, list.replacing(hash, '', 'Remove "#"'));
   }
-  if (pattern) checkPattern(list, pattern, context);
+  checkPattern(list, pattern, context);
 }

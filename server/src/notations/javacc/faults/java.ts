@@ -4,21 +4,24 @@ import { isBrokenDefinition } from '../lower-declaration';
 import type { FaultList } from './context';
 
 /** What a token of Java is, by its own kind and its parent's. */
-const FRAGMENTS: Readonly<Partial<Record<string, Partial<Record<string, Fragment>>>>> = {
-  'java-unit': { 'parser-class': 'compilation-unit' },
-  'java-block': { 'token-manager': 'class-body', lookahead: 'condition' },
-  'java-parens': {
-    header: 'parameters',
-    call: 'arguments',
-    'catch-clause': 'catch-parameter',
-    'node-descriptor': 'node-condition',
-  },
-  'java-type': { header: 'type' },
-  'java-target': { assignment: 'expression' },
-};
+const FRAGMENTS = new Map<string, Partial<Record<string, Fragment>>>([
+  ['java-unit', { 'parser-class': 'compilation-unit' }],
+  ['java-block', { 'token-manager': 'class-body', lookahead: 'condition' }],
+  [
+    'java-parens',
+    {
+      header: 'parameters',
+      call: 'arguments',
+      'catch-clause': 'catch-parameter',
+      'node-descriptor': 'node-condition',
+    },
+  ],
+  ['java-type', { header: 'type' }],
+  ['java-target', { assignment: 'expression' }],
+]);
 
 export function fragmentOf(token: Token, parent: SyntaxNode): Fragment | undefined {
-  return FRAGMENTS[token.kind]?.[parent.kind] ?? (token.kind === 'java-block' ? 'block' : undefined);
+  return FRAGMENTS.get(token.kind)?.[parent.kind] ?? (token.kind === 'java-block' ? 'block' : undefined);
 }
 
 export function checkJava(list: FaultList, classify = fragmentOf): void {
@@ -28,7 +31,8 @@ export function checkJava(list: FaultList, classify = fragmentOf): void {
   if (faults.length > 0 && node.kind !== 'token-section') return;
   const visit = (parent: SyntaxNode): void => {
     if (parent.kind === 'token-definition' && isBrokenDefinition(declaration, parent)) return;
-    for (const child of parent.children) {
+    for (let i = 0; i < parent.children.length; i++) {
+      const child = parent.children[i];
       if (isNode(child)) {
         visit(child);
         continue;
