@@ -119,17 +119,20 @@ function listTokens(lexemes: readonly Lexeme[], sample: string): SampleToken[] {
 
 function flatten(root: ParseNode): SampleTree {
   const nodes: TreeNode[] = [];
-  const pending: { element: ParseElement; siblings: number[] }[] = [{ element: root, siblings: [] }];
+  const pending: { element: ParseElement; siblings: number[]; place: number }[] = [
+    { element: root, siblings: [], place: 0 },
+  ];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const { element, siblings } = next;
+    const { element, siblings, place } = next;
     const { start, end } = element;
-    siblings.push(nodes.length);
+    siblings[place] = nodes.length;
     if (element.kind === 'token') nodes.push({ name: element.terminal.label, start, end });
     else {
-      const children: number[] = [];
+      // A list that is pushed to takes room for seventeen.
+      const children = new Array<number>(element.children.length);
       nodes.push({ name: element.rule, start, end, children });
-      for (let i = element.children.length - 1; i >= 0; i--)
-        pending.push({ element: element.children[i], siblings: children });
+      for (let i = children.length - 1; i >= 0; i--)
+        pending.push({ element: element.children[i], siblings: children, place: i });
     }
   }
   return nodes;

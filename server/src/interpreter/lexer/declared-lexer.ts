@@ -4,7 +4,16 @@ import { competitors, type LexicalState, lexicalState } from '../../analysis/tok
 import { END_OF_INPUT, type Terminal } from '../../analysis/tokens/terminal';
 import { initialStateOf, type TokenDefinition } from '../../grammar/grammar';
 import { actionMaySteer } from './actions';
-import type { ActiveTokens, Lexeme, Lexer, LexerPlace, LexicalError, Piece, SkippedAction } from './lexeme';
+import {
+  type ActiveTokens,
+  type Lexeme,
+  lexemeOf,
+  type Lexer,
+  type LexerPlace,
+  type LexicalError,
+  type Piece,
+  type SkippedAction,
+} from './lexeme';
 import { mismatch, Scanner } from './scanner';
 
 /** Reads a text as the token manager that JavaCC generates does, but runs no action. */
@@ -29,22 +38,14 @@ export class DeclaredLexer implements Lexer {
     let isInMore = false;
     /** The states that have matched nothing but the empty text at this offset. */
     let idle: string[] = [];
-    const piece = (terminal: Terminal): Piece => ({
-      terminal,
-      start,
-      end: offset,
-      text: text.slice(start, offset),
-    });
-    const lexeme = (terminal: Terminal): Lexeme => {
-      const next = { offset, state };
-      return { kind: 'token', ...piece(terminal), terminals: [terminal], specials, skippedActions, next };
-    };
+    const lexeme = (terminals: readonly Terminal[]): Lexeme =>
+      lexemeOf(terminals, text, start, { offset, state }, specials, skippedActions);
 
     for (;;) {
       if (offset >= text.length) {
         return isInMore
           ? { kind: 'error', ...mismatch(text, start, offset), skippedActions }
-          : lexeme(END_OF_INPUT);
+          : lexeme([END_OF_INPUT]);
       }
       const { terminals, end, stop } = this.scannerOf(state).longestMatch(offset, isAllowed);
       const [terminal] = terminals;
@@ -61,8 +62,8 @@ export class DeclaredLexer implements Lexer {
       const nextState = definition.nextState?.name;
       if (nextState !== undefined && competitors(this.analysis).has(nextState)) state = nextState;
       const kind = definition.section?.kind ?? 'token';
-      if (kind === 'token') return lexeme(terminal);
-      if (kind === 'special') specials.push(piece(terminal));
+      if (kind === 'token') return lexeme(terminals);
+      if (kind === 'special') specials.push({ terminal, start, end, text: text.slice(start, end) });
       isInMore = kind === 'more';
       if (!isInMore) start = offset;
     }

@@ -4,7 +4,15 @@ import { type LexicalState, lexicalState } from '../../analysis/tokens/lexical-s
 import { END_OF_INPUT, type Terminal } from '../../analysis/tokens/terminal';
 import { terminals } from '../../analysis/tokens/terminals';
 import { DEFAULT_STATE } from '../../grammar/grammar';
-import type { ActiveTokens, Lexeme, Lexer, LexerPlace, LexicalError, Piece } from './lexeme';
+import {
+  type ActiveTokens,
+  type Lexeme,
+  lexemeOf,
+  type Lexer,
+  type LexerPlace,
+  type LexicalError,
+  type Piece,
+} from './lexeme';
 import { OwnNames } from './own-names';
 import { mismatch, Scanner } from './scanner';
 
@@ -66,17 +74,8 @@ export class InferredLexer implements Lexer {
         : isActive;
     const isWantedString = (token: Terminal): boolean => token.text !== undefined && isWanted(token);
     const specials: Piece[] = [];
-    const lexeme = (offered: readonly Terminal[], start: number, end: number): Lexeme => ({
-      kind: 'token',
-      terminal: offered[0],
-      terminals: offered,
-      start,
-      end,
-      text: text.slice(start, end),
-      specials,
-      skippedActions: [],
-      next: { offset: end, state: from.state },
-    });
+    const lexeme = (offered: readonly Terminal[], start: number, end: number): Lexeme =>
+      lexemeOf(offered, text, start, { offset: end, state: from.state }, specials);
 
     for (let start = from.offset; start < text.length;) {
       // A string such as " of " may start with white space that is otherwise skipped.
@@ -85,7 +84,7 @@ export class InferredLexer implements Lexer {
       const match = this.ownNames.improve(scanned, start, isActive);
       const { end, stop } = match;
       if (end > start) {
-        const offered = match.terminals.filter(isWanted);
+        const offered = match.terminals.every(isWanted) ? match.terminals : match.terminals.filter(isWanted);
         if (offered.length) return lexeme(offered, start, end);
         specials.push({ terminal: match.terminals[0], start, end, text: text.slice(start, end) });
         start = end;

@@ -32,6 +32,30 @@ export interface Lexeme extends Piece {
   readonly next: LexerPlace;
 }
 
+const NONE: readonly never[] = [];
+
+/** A large sample has a million of these, so they have one shape and share their empty lists. */
+export function lexemeOf(
+  terminals: readonly Terminal[],
+  text: string,
+  start: number,
+  next: LexerPlace,
+  specials: readonly Piece[],
+  skippedActions: readonly SkippedAction[] = NONE,
+): Lexeme {
+  return {
+    kind: 'token',
+    terminal: terminals[0],
+    terminals,
+    start,
+    end: next.offset,
+    text: text.slice(start, next.offset),
+    specials: specials.length ? specials : NONE,
+    skippedActions: skippedActions.length ? skippedActions : NONE,
+    next,
+  };
+}
+
 /** It runs from the start of the token that could not be finished to the end of the character that stopped it. */
 export interface LexicalError extends Range {
   readonly kind: 'error';
