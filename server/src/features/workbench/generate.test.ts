@@ -91,3 +91,10 @@ test('writes the words of a token', () => {
   expect(sentences).toHaveLength(5);
   expect(rejected).toEqual([]);
 });
+
+test('stops trying branches on which the parser runs out of steps, and says what is not covered', () => {
+  const { sentences, rejected, notes } = sentencesOf('a.ebnf', `a = "go"${', [ "opt" ]'.repeat(1500)} ;`);
+  expect(sentences[0]).toBe('go');
+  expect(rejected).toEqual([]);
+  expect(notes[0]).toMatch(/^The sentences cover \d+ of 1500/);
+});

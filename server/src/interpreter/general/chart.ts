@@ -31,6 +31,7 @@ const SKIPPED = -3;
 const FINISHED = -1;
 /** An item keeps this many further ways to it. Two are proof enough, and the rest only give a choice of proofs. */
 const MAX_OTHER_LINKS = 12;
+const SIBLINGS_PER_STEP = 8;
 
 // An item is a dot in a call, reached at a position.
 const [DOT, CALL, POSITION, BEFORE, PART, NEXT_WAITER, SIBLING] = [0, 1, 2, 3, 4, 5, 6];
@@ -231,7 +232,9 @@ export class Chart {
   private reach(dot: number, call: number, before: number, part: number): void {
     const { items, calls } = this;
     const latest = calls.get(call, LATEST);
-    for (let item = latest; item >= this.firstItem; item = items.get(item, SIBLING)) {
+    for (let item = latest, passed = 1; item >= this.firstItem; item = items.get(item, SIBLING), passed++) {
+      // A long run of options gives one call thousands of items here.
+      if (passed % SIBLINGS_PER_STEP === 0) this.steps++;
       if (items.get(item, DOT) !== dot) continue;
       const others = this.otherLinks.get(item);
       if (!others) this.otherLinks.set(item, [{ before, part }]);

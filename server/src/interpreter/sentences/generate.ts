@@ -6,7 +6,6 @@ import type { Terminal } from '../../analysis/tokens/terminal';
 import { type Entry, interpret } from '../interpret';
 import { reachedNodes } from '../reach';
 import { lexerOfOne } from '../token-run';
-
 import { Deriver, type Wish } from './derive';
 import { type Random, seededRandom } from './random';
 import { spell } from './spell';
@@ -35,6 +34,8 @@ const USUAL_SLACK = 20;
 const STEPS_PER_SENTENCE = 300_000;
 /** Each time that this many tokens have gone into tries that failed, a branch gets half as many tries. */
 const WASTE_PER_HALVING = 25_000;
+/** What a try counts as, in tokens, when the parser ran out of steps on it. */
+const WASTE_OF_GIVING_UP = 2500;
 
 /** Different sentences: `count` of them where there are so many, or else enough to cover the grammar. */
 export function generateSentences(analysis: Analysis, entry: Entry, seed: number, count?: number): Sentences {
@@ -117,6 +118,7 @@ class Generator {
     const outcome = interpret(analysis, this.entry, text, STEPS_PER_SENTENCE);
     if (outcome.rejection) {
       this.rejected.add(text);
+      if (outcome.rejection.limit) this.wasted += WASTE_OF_GIVING_UP;
       return false;
     }
     this.wasted -= derivation.tokens.length;
