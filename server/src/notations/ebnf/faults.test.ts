@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { referencesIn } from '../../grammar/expression';
 import { mentionsOf } from '../../grammar/grammar';
 import { read } from './testing/read';
 
@@ -93,4 +94,15 @@ test.each([
 
 test('misses a period among rules in braces', () => {
   expect(read('"Title" {\n  a = b c .\n  b = "x"\n  c = "y" .\n}').faults).toMatchObject([{ text: '"x"' }]);
+});
+
+test('reads the no-break spaces of text copied from a web page as spaces', () => {
+  const text = '; Lists of names.\n<list> ::= <one name> | <one name> "," <list>\n<one name> ::= "x"\n';
+  const { faults, grammar } = read(text.replaceAll(' ', '\xa0'));
+  expect(faults).toEqual([]);
+  expect(referencesIn(grammar.rules[0].body).map(({ name }) => name)).toEqual([
+    'one name',
+    'one name',
+    'list',
+  ]);
 });

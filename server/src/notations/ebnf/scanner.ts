@@ -18,7 +18,7 @@ const REX_NAME = lazyPattern(String.raw`${WORD}(?:\.${WORD})*`);
 const NEXT_WORD = lazyPattern(String.raw`[ \t]+(?!\d+[ \t]*\*)${WORD}`);
 const PRIMES = /['′]+(?=[\s|)\]};]|$)/y;
 const ANGLE_NAME = lazyPattern(
-  String.raw`<[\x60$@]?[\p{L}\p{N}_](?:[\p{L}\p{N}\p{M}_ \t:/.'’+#&,()-]{0,200}[\p{L}\p{N}\p{M}_'’+#).?*-])?>|< \p{L}[\p{L}\p{N}_ -]{0,80} >|⟨[^⟩\r\n]{1,200}⟩`,
+  String.raw`<[\x60$@]?[\p{L}\p{N}_](?:[\p{L}\p{N}\p{M}_ \t\xa0:/.'’+#&,()-]{0,200}[\p{L}\p{N}\p{M}_'’+#).?*-])?>|< \p{L}[\p{L}\p{N}_ -]{0,80} >|⟨[^⟩\r\n]{1,200}⟩`,
 );
 const ANGLE_WORDS = /<[^\s<>=][^<>\r\n]{0,300}>/y;
 const ANGLE_PROSE = /<(?:[^>\r\n]|(?<=")>(?="[^<>\r\n]{0,80}>)|(?<=')>(?='[^<>\r\n]{0,80}>)){1,500}>/y;

@@ -37,7 +37,7 @@ export interface Skeleton {
   readonly isUnfinished: boolean;
 }
 
-const LANDMARK = /\(\*|\/\*|<\?|\{%|!! |```|--|^[ \t]*;+[ \t]*[^\s;(/]|^%+ |["'`‘“#[?/]/gm;
+const LANDMARK = /\(\*|\/\*|<\?|\{%|!! |```|--|^[ \t]*;+[ \t\xa0]*[^\s;(/]|^%+ |["'`‘“#[?/]/gm;
 const AWAITS_OPERAND = /[=:|,([{>→]/;
 const SPECIAL = /\?[^?]{1,300}\?/y;
 const ESCAPING = /\\(["'])(?:\1(?=[\s,|;)\]}]|$)|[\w\\]|["']\1(?=[\s,|;)\]}]|$))/y;
