@@ -1,6 +1,6 @@
 import { type Reference, referencesIn } from '../../grammar/expression';
 import { type Grammar, mentionsOf, type Rule, type TokenDefinition } from '../../grammar/grammar';
-import { type Fact, reusableFact } from '../analysis';
+import { type Analysis, type Fact, reusableFact } from '../analysis';
 import { spliceBetween } from '../lists';
 import { type DeclaredTerminals, declaredTerminals, reachesParser } from './declared';
 import type { Terminal } from './terminal';
@@ -115,6 +115,31 @@ function countNames(
       faults.misuses.push({ use, definition });
   }
   return faults;
+}
+
+/** A piece of other tokens, such as DIGIT, that lacks its `#`. In a file with no rules, code elsewhere may want any token. */
+export function isOnlyPart(analysis: Analysis, token: Terminal): boolean {
+  const { inRules, inPatterns } = tokenUses(analysis);
+  const { grammar } = analysis;
+  return (
+    inPatterns.has(token) &&
+    !inRules.has(token) &&
+    grammar.rules.length > 0 &&
+    !isMentioned(grammar, token.name)
+  );
+}
+
+/** Put first, this mark would take its text from a token that rules wait for. An unused keyword may be meant to do that. */
+export function isBetterRemoved(analysis: Analysis, token: Terminal, winner: Terminal): boolean {
+  const { inRules, inPatterns } = tokenUses(analysis);
+  const isMark = token.text !== undefined && !/[\p{L}\p{N}]/u.test(token.text);
+  return (
+    isMark &&
+    inRules.has(winner) &&
+    !inRules.has(token) &&
+    !inPatterns.has(token) &&
+    !isMentioned(analysis.grammar, token.name)
+  );
 }
 
 export function isMentioned(grammar: Grammar, name: string | undefined): boolean {

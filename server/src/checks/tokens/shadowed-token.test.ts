@@ -84,3 +84,14 @@ it('names each winner at its place, the earliest first', () => {
   const [{ related }] = diagnosticsOf(grammar('a.jj', 'TOKEN : { <B: "b"> | <A: "a"> | <BOTH: ["a","b"]> }'));
   expect(related.map(({ message }) => message)).toEqual(['B takes "b"', 'A takes "a"']);
 });
+
+it('does not advise moving an unused mark above a token that the rules need', () => {
+  expectDiagnostics(
+    'a.jj',
+    `
+      TOKEN : { <LABEL: (["a"-"z"])* ":"> | <COLON: ":"> }
+      //                                     ^^^^^ shadowed-token: No rule uses it, so remove it.
+      void S() : {} { <LABEL> }
+      `,
+  );
+});

@@ -1,7 +1,7 @@
 import { declaredTerminals } from '../../analysis/tokens/declared';
 import { rivalry, shadowedTokens } from '../../analysis/tokens/rivalry';
 import { quote, type Terminal } from '../../analysis/tokens/terminal';
-import { isMentioned, tokenUses } from '../../analysis/tokens/uses';
+import { isBetterRemoved, isMentioned, tokenUses } from '../../analysis/tokens/uses';
 import type { TokenDefinition } from '../../grammar/grammar';
 import type { Document } from '../../workspace/document';
 import type { Check, Finding } from '../check';
@@ -58,8 +58,8 @@ function remedy(
     return { advice: ` With IGNORE_CASE the two are the same: write ${first.label} in both places.` };
   if (isMentioned(grammar, token.name) && token.definition?.section)
     return { advice: ' Only code that sets a token’s kind can give it.', severity: harmless };
-  const isKeyword = token.text !== undefined && first.text === undefined;
-  if (!isKeyword) return { advice: '' };
+  if (token.text === undefined || first.text !== undefined) return { advice: '' };
+  if (isBetterRemoved(analysis, token, first)) return { advice: ' No rule uses it, so remove it.' };
   const action = token.definition?.section ? 'Move it' : 'Define it in a TOKEN section';
   return { advice: ` ${action} above ${nameOf(first)}.` };
 }

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { codesOf, expectDiagnostics } from '../testing/expect-diagnostics';
+import { grammar } from '../../workspace/testing/open';
+import { codesOf, diagnosticsOf, expectDiagnostics } from '../testing/expect-diagnostics';
 
 it('shows a text that an earlier pattern takes', () => {
   expectDiagnostics(
@@ -128,4 +129,10 @@ it.each([
   'a ::= ws (key | word) b\nb ::= ws "(" c\nc ::= ws ")" a?\nws ::= " "*\nkey ::= [a-z]+\nword ::= [a-z0-9]+',
 ])('expects no lexer of a grammar that spells out its characters: %s', (text) => {
   expect(codesOf('a.ebnf', text)).not.toContain('token-overlap');
+});
+
+it('takes no token for a stray part in a file that is only a lexer', () => {
+  const text = 'TOKEN : { <WHOLE: "0" | "1" ("0")*> | <OCTAL: ("0")+> | <REAL: <WHOLE> "."> }';
+  const messages = diagnosticsOf(grammar('a.jj', text)).map(({ message }) => message);
+  expect(messages).toEqual([expect.stringMatching(/^OCTAL matches "0" but never gets it: .* takes it\.$/)]);
 });

@@ -4,7 +4,7 @@ import { lostChoices } from '../../analysis/tokens/lost-choices';
 import { append, type Loss, rivalry, shadowedTokens } from '../../analysis/tokens/rivalry';
 import { isSpecialCase, shapeOf } from '../../analysis/tokens/shapes';
 import { quote, type Terminal } from '../../analysis/tokens/terminal';
-import { isMentioned, tokenUses } from '../../analysis/tokens/uses';
+import { isOnlyPart, tokenUses } from '../../analysis/tokens/uses';
 import type { TokenDefinition } from '../../grammar/grammar';
 import type { Document } from '../../workspace/document';
 import type { Check, Finding } from '../check';
@@ -96,11 +96,10 @@ function haveSameEffect(a: TokenDefinition, b: TokenDefinition): boolean {
   return kind !== 'token' && areAlike && !a.actionAt && !b.actionAt;
 }
 
-/** A piece of other tokens, such as DIGIT, that lacks its `#`: no rule can take what it matches. */
-function isStrayPart({ analysis, grammar }: Document, token: Terminal): boolean {
-  const { inRules, inPatterns } = tokenUses(analysis);
+/** No rule can take what it matches. */
+function isStrayPart({ analysis }: Document, token: Terminal): boolean {
   const isPlain = token.definition?.section?.kind === 'token' && token.text === undefined;
-  return isPlain && inPatterns.has(token) && !inRules.has(token) && !isMentioned(grammar, token.name);
+  return isPlain && isOnlyPart(analysis, token);
 }
 
 function lostText(document: Document, token: Terminal, losses: readonly Loss[]): Finding {

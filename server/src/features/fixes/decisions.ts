@@ -42,6 +42,21 @@ export const settleDecision: Fixer = function* (document, finding) {
     yield { ...steer(document, taken, '1'), title: "Keep the parser's choice with LOOKAHEAD(1)" };
 };
 
+/** For a CongoCC alternative that an earlier one hides, by looking at one token only. */
+export const scanFurther: Fixer = function* (document, finding) {
+  const decision = decisionOf(document, finding);
+  const [taken, rival] = (finding.alternatives?.[0] ?? []).map((index) => decision?.children[index]);
+  if (!decision || !taken || !rival || taken.isNullable) return;
+  const items = itemsOf(taken.expression);
+  // However far it scans, an alternative that is the start of the other fits that one's input too.
+  if (sharedLength([items, itemsOf(rival.expression)]) < items.length) {
+    const last = items[Math.min(distinguishingLength(document, taken, rival), items.length) - 1];
+    const edits = [insertAfter(writerOf(document.reading).extentOf(last), ' =>||')];
+    yield { title: 'Insert =>|| in the earlier alternative', edits };
+  }
+  yield* factor(document, decision, taken);
+};
+
 function steer({ reading }: Document, { lookahead, expression }: GraphNode, argument: string): Fix {
   const text = `LOOKAHEAD(${argument})`;
   const title = `${lookahead ? 'Change to' : 'Insert'} ${text.length > 60 ? `${text.slice(0, 58)}…)` : text}`;

@@ -255,3 +255,24 @@ it.each([
 ])('respects %s in a fix for %s', (_, code, fileName, before, after) => {
   expect(bestFixOf(fileName, before, code)).toBe(after);
 });
+
+it('removes a shadowed mark that no rule uses, and does not move it above the token that rules need', () => {
+  const text = `TOKEN : { <LABEL: (["a"-"z"])* ":"> | <COLON: ":"> }\n${rule('<LABEL>')}`;
+  expect(Object.keys(fixesOf('a.jj', text, 'shadowed-token'))).toEqual([
+    'Remove COLON',
+    'Silence shadowed-token here',
+  ]);
+});
+
+it('makes private a part that takes some text of the token that it spells', () => {
+  const text = `TOKEN : { <DIGIT: ["0"-"9"]> | <NUMBER: (<DIGIT>)+> }\n${rule('<NUMBER>')}`;
+  expect(bestFixOf('a.jj', text, 'token-overlap')).toContain('<#DIGIT:');
+});
+
+it.each([
+  ['"name" "=" "value" | "name" "(" ")"', '"name" "=" =>|| "value" | "name" "(" ")"'],
+  ['"name" | "name" "(" ")"', '"name" [ "(" ")" ]'],
+  ['[ "sign" ] | "name"', '"name" | [ "sign" ]'],
+])('lets a CongoCC parser reach the second of %s', (before, after) => {
+  expect(bestFixOf('a.ccc', `A : ${before} ;\n`, 'unreachable-alternative')).toBe(`A : ${after} ;\n`);
+});

@@ -3,13 +3,13 @@ import type { Fix } from '../../grammar/grammar';
 import type { Document } from '../../workspace/document';
 import { type Diagnostic, diagnose } from '../diagnostics';
 import { applied, readsAsWell } from '../rewriting/apply';
-import { settleDecision } from './decisions';
+import { scanFurther, settleDecision } from './decisions';
 import { moveAlternativeLast, simplifyEmptyLoop } from './empty-parts';
 import type { Fixer } from './fixer';
 import { defineRule, mendRuleName, mendStateName, mendTokenName } from './names';
 import { joinDuplicate, removeLeftRecursion, removeUnusedRule } from './rules';
 import { silence } from './silence';
-import { makePartPrivate, moveTokenFirst, removeToken, requireOneCharacter } from './tokens';
+import { makePartPrivate, moveTokenFirst, removeIdleToken, removeToken, requireOneCharacter } from './tokens';
 
 const FIXERS: Partial<Record<Code, readonly Fixer[]>> = {
   'undefined-rule': [mendRuleName, defineRule],
@@ -26,7 +26,9 @@ const FIXERS: Partial<Record<Code, readonly Fixer[]>> = {
   'follow-conflict': [settleDecision],
   'insufficient-lookahead': [settleDecision],
   ambiguity: [settleDecision],
-  'shadowed-token': [makePartPrivate, moveTokenFirst],
+  'shadowed-token': [makePartPrivate, moveTokenFirst, removeIdleToken],
+  'token-overlap': [makePartPrivate],
+  'unreachable-alternative': [scanFurther, moveAlternativeLast],
   'empty-token': [requireOneCharacter],
 };
 
@@ -37,6 +39,8 @@ const MUST_LESSEN: readonly Code[] = [
   'empty-loop',
   'empty-token',
   'empty-alternative',
+  'token-overlap',
+  'unreachable-alternative',
 ];
 /** Mending these lets the checks see more of the grammar, and so more faults. */
 const MAY_REVEAL: readonly Code[] = ['syntax-error', 'undefined-rule', 'undefined-token', 'duplicate-rule'];

@@ -1,6 +1,6 @@
 import { terminals } from '../../analysis/tokens/terminals';
-import { tokenUses } from '../../analysis/tokens/uses';
-import { type Edit, mentionsOf, type TokenDefinition, type TokenSection } from '../../grammar/grammar';
+import { isBetterRemoved, isOnlyPart } from '../../analysis/tokens/uses';
+import { type Edit, type Place, type TokenDefinition, type TokenSection } from '../../grammar/grammar';
 import { type Span, textOf, tokensOf } from '../../syntax/tree';
 import type { Document } from '../../workspace/document';
 import {
@@ -23,20 +23,17 @@ export const makePartPrivate: Fixer = function* (document, { at, related = [] })
     yield { title: `Make ${name} private`, edits: [insertBefore(nameAt, '#')] };
 };
 
-function isPart({ analysis, grammar }: Document, token: TokenDefinition): boolean {
+function isPart({ analysis }: Document, token: TokenDefinition): boolean {
   const terminal = token.name && token.section?.kind === 'token' && terminals(analysis).named(token.name);
-  if (!terminal || token.actionAt || token.nextState || mentionsOf(grammar, token.name).length) return false;
-  const { inRules, inPatterns } = tokenUses(analysis);
-  return inPatterns.has(terminal) && !inRules.has(terminal);
+  return !!terminal && !token.actionAt && !token.nextState && isOnlyPart(analysis, terminal);
 }
 
 export const moveTokenFirst: Fixer = function* (document, { at, related = [] }) {
   const token = tokenAt(document, at);
   // First in the order, a part would take the text of the tokens that it spells.
   if (!token || isPart(document, token)) return;
-  const rivals = related.map((place) => tokenAt(document, place.at));
-  const winner = document.grammar.tokens.find((other) => other !== token && rivals.includes(other));
-  if (!winner || (token.use && token.use.kind !== 'literal')) return;
+  const winner = winnerOver(document, token, related);
+  if (!winner || isIdle(document, token, winner) || (token.use && token.use.kind !== 'literal')) return;
   const title = `Move ${token.name ?? textOf(token.at)} before ${winner.name ?? textOf(winner.at)}`;
   const { text, edits } = token.section
     ? takeOut(document, token, token.section)
@@ -52,6 +49,28 @@ export const moveTokenFirst: Fixer = function* (document, { at, related = [] }) 
     const section = `${token.section ? headerOf(token.section) : 'TOKEN :'} {\n  ${text}\n}`;
     yield { title, edits: [addDeclarationBefore(document, winner.at, section), ...edits] };
   }
+};
+
+function winnerOver(
+  document: Document,
+  token: TokenDefinition,
+  related: readonly Place[],
+): TokenDefinition | undefined {
+  const rivals = related.map((place) => tokenAt(document, place.at));
+  return document.grammar.tokens.find((other) => other !== token && rivals.includes(other));
+}
+
+function isIdle({ analysis }: Document, token: TokenDefinition, winner: TokenDefinition): boolean {
+  const [loser, taker] = [token, winner].map((each) =>
+    terminals(analysis).all.find(({ definition }) => definition === each),
+  );
+  return !!loser && !!taker && isBetterRemoved(analysis, loser, taker);
+}
+
+export const removeIdleToken: Fixer = function* (document, finding) {
+  const token = tokenAt(document, finding.at);
+  const winner = token && winnerOver(document, token, finding.related ?? []);
+  if (winner && isIdle(document, token, winner)) yield* removeToken(document, finding);
 };
 
 export const removeToken: Fixer = function* (document, { at }) {
