@@ -14,6 +14,7 @@ export interface RuleTokens {
 }
 
 const AN_ITEM = 'a name, a string or a bracket';
+const SAYS_OPTIONAL = /(?:^|[\W_])(?:opt|optional|maybe)(?:$|[\W_A-Z])|[a-z]Opt$/;
 const SAYS_EMPTY = /empty|nothing|epsilon|null|none|[εϵλ]|^[^\w.…]*e?[^\w.…]*$/i;
 
 export function parseRule(rule: RuleTokens, traits: Traits, builder: TreeBuilder<NodeKind>): void {
@@ -83,6 +84,10 @@ class RuleParser {
     if (body[this.index].comments.some(({ text }) => SAYS_EMPTY.test(text))) return false;
     if (this.depth > 0 || this.traits.tool === 'tatsu') return true;
     if (this.traits.defines === ':' && this.traits.terminator === ';') return false;
+    // In `a = | b` there is nothing to line up.
+    const isBesideSymbol = !/[\r\n]/.test(body[this.index].trivia);
+    const isAlone = body.filter(({ kind }) => kind === 'bar').length === 1;
+    if (isBesideSymbol && (isAlone || SAYS_OPTIONAL.test(this.name))) return false;
     let isRecursive = true;
     for (const { kind, text } of body) {
       if (kind === 'bar' && !isRecursive) return true;

@@ -81,6 +81,8 @@ export const SAMPLES: readonly (readonly [title: string, text: string, meaning: 
   ],
   ['Wirth', 'A = "x" { B } .\nB = `\\` .', "A: ('x' <B>{0,}); B: '\\'"],
   ['a leading bar', 'a =\n | "x"\n | "y" ;', "a: ('x' | 'y')"],
+  ['a leading bar with nothing to line up', 'a = | "x" ;\nb =\n | "y" ;', "a: (() | 'x'); b: 'y'"],
+  ['a leading bar in an optional rule', 'sign_opt = | "+" | "-" ;', "sign_opt: (() | '+' | '-')"],
   ['a leading bar that ends a recursion', 'a ::= | a "x"', "a: (() | (<a> 'x'))"],
   [
     'bare terminals',
