@@ -8,7 +8,7 @@ import { ebnfGrammar, javaccGrammar } from './bench/grammars.mjs';
 import { type } from './bench/typing.mjs';
 import { root } from './lib/paths.mjs';
 
-const RUNS = 5;
+const RUNS = 7;
 const cli = join(root, 'dist', 'cli.js');
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -21,30 +21,41 @@ delete process.env.NODE_EXTRA_CA_CERTS;
 const quantile = (numbers, share) =>
   numbers.toSorted((a, b) => a - b)[Math.floor((numbers.length - 1) * share)];
 
-/** The median milliseconds of a whole process, or nothing if it is missing or its status is past `worstStatus`. */
+/** The milliseconds of a whole process, or NaN if it is missing or its status is past `worstStatus`. */
 function timeOf(program, args, worstStatus) {
-  const times = [];
-  for (let run = 0; run < RUNS; run++) {
-    const started = performance.now();
-    const { status } = spawnSync(program, args, { cwd: scratch, stdio: 'ignore' });
-    if (status === null || status > worstStatus) return undefined;
-    times.push(performance.now() - started);
-  }
-  return quantile(times, 0.5);
+  const started = performance.now();
+  const { status } = spawnSync(program, args, { cwd: scratch, stdio: 'ignore' });
+  return status === null || status > worstStatus ? NaN : performance.now() - started;
+}
+
+/** The commands take turns, so that a slow spell of the machine slows them all. */
+function medianTimes(path) {
+  const own = (...args) => timeOf(process.execPath, [cli, ...args, path], 1);
+  const rounds = Array.from({ length: RUNS }, () => [
+    /\.jj$/i.test(path) ? timeOf('javacc', ['-GRAMMAR_ENCODING=UTF-8', path], 0) : NaN,
+    own('check', '--quick'),
+    own('check'),
+    own('format', '--check'),
+  ]);
+  return rounds[0].map((_, command) =>
+    quantile(
+      rounds.map((round) => round[command]),
+      0.5,
+    ),
+  );
 }
 
 async function measure(path) {
-  const javacc = /\.jj$/i.test(path) ? timeOf('javacc', ['-GRAMMAR_ENCODING=UTF-8', path], 0) : undefined;
-  const shown = (ms) => (ms === undefined ? '-' : `${Math.round(ms)}`);
+  const [javacc, quick, full, format] = medianTimes(path);
+  const shown = (ms) => (Number.isNaN(ms) ? '-' : `${Math.round(ms)}`);
   const beside = (ms) => shown(ms) + (javacc && ms ? ` (${(javacc / ms).toFixed(1)}x)` : '');
-  const command = (...args) => timeOf(process.execPath, [cli, ...args, path], 1);
   const { times, memory } = await type(cli, path, readFileSync(path, 'utf8'), Number(values.keystrokes));
   const half = Math.ceil(memory.length / 2);
   return {
     javacc: shown(javacc),
-    'check --quick': beside(command('check', '--quick')),
-    check: beside(command('check')),
-    format: shown(command('format', '--check')),
+    'check --quick': beside(quick),
+    check: beside(full),
+    format: shown(format),
     'keystroke median': shown(quantile(times, 0.5)),
     'keystroke p95': beside(quantile(times, 0.95)),
     'peak MB, each half': memory[0]

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import type { Document } from '../../workspace/document';
-import { grammar } from '../../workspace/testing/open';
+import { edited, grammar } from '../../workspace/testing/open';
 import { ruleUses, startRule } from '../start';
 import { terminals } from './terminals';
 
@@ -30,7 +30,7 @@ it('infers after any edits what it infers afresh', () => {
       let document = grammar('a.ebnf', text());
       for (const [index, items] of changes) {
         bodies[index] = items.join(' ');
-        document = document.withText(text());
+        document = edited(document, text());
         expect(factsOf(document)).toEqual(factsOf(grammar('a.ebnf', text())));
       }
     }),

@@ -1,5 +1,5 @@
 import { type Expression, partsOf, type Reference } from '../../grammar/expression';
-import { type Analysis, type Fact, reusableFact } from '../analysis';
+import { type Analysis, type Fact, revisedFact } from '../analysis';
 import { areSame } from '../lists';
 import { ruleUses, type Uses } from '../start';
 import {
@@ -16,25 +16,27 @@ import {
 import { isAllCaps, type TokenRules, tokenRules } from './token-rules';
 
 /** The terminals of a grammar without token sections: its token rules, and what its syntax rules spell in place. */
-export const inferredTerminals: Fact<Terminals> = reusableFact<Inference>(
-  (analysis, earlier) => new Inference(analysis, earlier),
+export const inferredTerminals: Fact<Terminals> = revisedFact<Inference>((analysis, earlier) =>
+  earlier?.absorbs(analysis) ? earlier : new Inference(analysis, earlier),
 );
 
 class Inference implements Terminals {
   readonly all = [UNKNOWN, END_OF_INPUT];
-  private readonly byLeaf = new Map<Expression, Terminal>();
+  private readonly byLeaf = new WeakMap<Expression, Terminal>();
   private readonly byName = new Map<string, Terminal>();
   private readonly byText = new Map<string, Terminal>();
   private readonly byFoldedText = new Map<string, Terminal>();
   private readonly byPattern = new Map<string, Terminal>();
 
-  private readonly uses: Uses;
-  private readonly rules: TokenRules;
+  private uses: Uses;
+  private rules: TokenRules;
   private readonly externals: readonly string[];
   private readonly ignoresCase: boolean;
 
   /** Each syntax rule's leaves that may be terminals, by its place in `Uses.names`. */
   private readonly candidates: (readonly Expression[])[] = [];
+  /** How many terminals there are before each rule, and after the last. */
+  private readonly counts: number[] = [];
   private earlierTerminals: readonly Terminal[];
 
   /** A terminal of the `earlier` version stays the same object where nothing about it has changed. */
@@ -46,16 +48,44 @@ class Inference implements Terminals {
     this.earlierTerminals = earlier?.all ?? [];
     const known = earlier?.rules === this.rules ? earlier : undefined;
     this.rules.roles.forEach((role, id) => {
+      this.counts.push(this.all.length);
       if (role === 'token') this.ofTokenRule(id);
       if (role !== 'syntax') return;
       const isKnown = known && areSame(known.uses.definitions[id], this.uses.definitions[id]);
-      this.candidates[id] = isKnown ? known.candidates[id] : this.candidatesIn(id);
-      for (const leaf of this.candidates[id]) {
-        const terminal = this.terminalFor(leaf);
-        if (terminal) this.byLeaf.set(leaf, terminal);
-      }
+      this.readLeaves(id, isKnown ? known.candidates[id] : this.candidatesIn(id));
     });
+    this.counts.push(this.all.length);
     this.earlierTerminals = [];
+  }
+
+  /** Takes in a version whose edited rules only use terminals of earlier rules. If it fails, this one serves only to make the next. */
+  absorbs(analysis: Analysis): boolean {
+    const [uses, rules] = [ruleUses(analysis), tokenRules(analysis)];
+    const isAlike =
+      uses.ids === this.uses.ids &&
+      areSame(rules.roles, this.rules.roles) &&
+      areSame(rules.patterns, this.rules.patterns) &&
+      areSame(analysis.settings.externals, this.externals) &&
+      analysis.grammar.semantics.ignoresCase === this.ignoresCase;
+    if (!isAlike) return false;
+    const edited: number[] = [];
+    uses.definitions.forEach((now, id) => areSame(now, this.uses.definitions[id]) || edited.push(id));
+    if (edited.some((id) => rules.roles[id] !== 'syntax' || this.counts[id + 1] > this.counts[id]))
+      return false;
+    this.uses = uses;
+    this.rules = rules;
+    for (const id of edited) this.readLeaves(id, this.candidatesIn(id));
+    return edited.every((id) =>
+      this.candidates[id].every((leaf) => (this.of(leaf)?.id ?? 0) < this.counts[id]),
+    );
+  }
+
+  private readLeaves(id: number, leaves: readonly Expression[]): void {
+    this.candidates[id] = leaves;
+    for (const leaf of leaves) {
+      const terminal = this.terminalFor(leaf);
+      if (terminal) this.byLeaf.set(leaf, terminal);
+    }
   }
 
   of(leaf: Expression): Terminal | undefined {

@@ -1,6 +1,6 @@
 import { afterEach, expect, it, vi } from 'vitest';
 import type { Document } from '../../workspace/document';
-import { grammar } from '../../workspace/testing/open';
+import { edited, grammar } from '../../workspace/testing/open';
 import { Automaton } from './automata/automaton';
 import { shadowedTokens } from './rivalry';
 
@@ -18,12 +18,12 @@ it('builds no automaton when a string is typed into a rule', () => {
   const before = grammar('a.jj', TEXT);
   expect(shadowed(before)).toEqual(['<HEX>']);
   const automata = new Set(edgesOf.mock.contexts).size;
-  expect(shadowed(before.withText(before.text.replace('<HEX> }', '<HEX> "do;" }')))).toEqual(['<HEX>']);
+  expect(shadowed(edited(before, before.text.replace('<HEX> }', '<HEX> "do;" }')))).toEqual(['<HEX>']);
   expect(new Set(edgesOf.mock.contexts).size).toBe(automata);
 });
 
 it('sees a change to a part that another section defines', () => {
   const before = grammar('a.jj', TEXT);
   expect(shadowed(before)).toEqual(['<HEX>']);
-  expect(shadowed(before.withText(before.text.replace('"a"-"z"', '"b"-"z"')))).toEqual([]);
+  expect(shadowed(edited(before, before.text.replace('"a"-"z"', '"b"-"z"')))).toEqual([]);
 });

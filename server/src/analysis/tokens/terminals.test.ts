@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import type { Configuration } from '../../workspace/settings';
-import { grammar } from '../../workspace/testing/open';
+import { edited, grammar } from '../../workspace/testing/open';
 import { terminals } from './terminals';
 
 const labels = (fileName: string, text: string, configuration?: Configuration) =>
@@ -82,9 +82,9 @@ describe('an inferred lexer', () => {
     const text = 'list ::= name "," item\nitem ::= name name\n\nname ::= [a-z]+\n';
     const before = grammar('a.ebnf', text);
     const name = terminals(before.analysis).named('name');
-    const same = before.withText(text.replace('list ::=', 'list ::= item'));
+    const same = edited(before, text.replace('list ::=', 'list ::= item'));
     expect(terminals(same.analysis).named('name')).toBe(name);
-    const changed = same.withText(same.text.replace('[a-z]+', '[a-z]+ "(" list ")"'));
+    const changed = edited(same, same.text.replace('[a-z]+', '[a-z]+ "(" list ")"'));
     expect(terminals(changed.analysis).roleOf('name')).toBe('syntax');
   });
 
