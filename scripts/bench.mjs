@@ -1,4 +1,4 @@
-// npm run bench -- [--keystrokes N] [GRAMMAR...]: see docs/performance.md.
+// npm run bench -- [--keystrokes N] [--pause MS] [GRAMMAR...]: see docs/performance.md.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -12,7 +12,7 @@ const RUNS = 7;
 const cli = join(root, 'dist', 'cli.js');
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { keystrokes: { type: 'string', default: '100' } },
+  options: { keystrokes: { type: 'string', default: '100' }, pause: { type: 'string', default: '0' } },
 });
 const scratch = mkdtempSync(join(tmpdir(), 'parsewright-bench-'));
 // Extra certificates slow Node's start, and Parsewright never uses the network.
@@ -49,7 +49,13 @@ async function measure(path) {
   const [javacc, quick, full, format] = medianTimes(path);
   const shown = (ms) => (Number.isNaN(ms) ? '-' : `${Math.round(ms)}`);
   const beside = (ms) => shown(ms) + (javacc && ms ? ` (${(javacc / ms).toFixed(1)}x)` : '');
-  const { times, memory } = await type(cli, path, readFileSync(path, 'utf8'), Number(values.keystrokes));
+  const { times, memory } = await type(
+    cli,
+    path,
+    readFileSync(path, 'utf8'),
+    Number(values.keystrokes),
+    Number(values.pause),
+  );
   const half = Math.ceil(memory.length / 2);
   return {
     javacc: shown(javacc),

@@ -1,9 +1,11 @@
 // Types into a grammar over the protocol, as an editor would.
 import { spawn, spawnSync } from 'node:child_process';
+import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { createProtocolConnection } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 
+const SAMPLING_MS = 100;
 const JAVACC = { bodies: /\)\s*:\s*\{[^{}]*\}\s*\{/g, typed: ' NotYetWritten() |' };
 const EBNF = { bodies: /^\S[^\n=]*=/gm, typed: ' notYetWritten |' };
 
@@ -14,7 +16,7 @@ function memoryOf(pid) {
 }
 
 /** Types a call of a missing rule into one rule after another. Gives each keystroke's milliseconds to its diagnostics. */
-export async function type(cli, path, text, keystrokes) {
+export async function type(cli, path, text, keystrokes, pause) {
   const server = spawn(process.execPath, [cli, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
   const connection = createProtocolConnection(server.stdout, server.stdin);
   const uri = pathToFileURL(path).href;
@@ -52,6 +54,11 @@ export async function type(cli, path, text, keystrokes) {
       const after = (count) => ({ line: start.line, character: start.character + count });
       for (const [count, character] of [...typed].entries())
         times.push(await change(after(count), after(count), character));
+      // In a pause the search for ambiguity runs, on a thread with a heap of its own.
+      for (let waited = 0; waited < pause; waited += SAMPLING_MS) {
+        await setTimeout(SAMPLING_MS);
+        memory.push(memoryOf(server.pid));
+      }
       await change(start, after(typed.length), '');
       memory.push(memoryOf(server.pid));
     }
