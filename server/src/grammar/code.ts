@@ -1,7 +1,7 @@
 import { type Expression, partsOf } from './expression';
 
 /** Whether this part itself runs or feeds code, which a rewrite may neither drop nor reorder. */
-export function isCode(expression: Expression): boolean {
+function isCode(expression: Expression): boolean {
   if (expression.kind === 'lookahead')
     return expression.isSemantic || expression.role !== undefined || expression.behind !== undefined;
   if (expression.kind === 'choice') return expression.isAttempt === true;

@@ -23,6 +23,8 @@ export interface Conflict extends Settlement {
 const STEPS_PER_WALK = 40_000;
 /** Keeps a choice of thousands of like alternatives from taking quadratic time. */
 const MAX_PER_DECISION = 200;
+/** An option may ask for a deeper look than the usual one, up to this. */
+const MAX_CHECK_DEPTH = 20;
 
 /** `claim` holds the terminals on which JavaCC sees the clash. */
 const predictiveContests = decisionsFact((analysis) => {
@@ -56,12 +58,19 @@ function settled(walks: Walks, contest: Contest, scansBranchOnly: boolean, depth
 
 /** Exactly the conflicts that JavaCC warns of. */
 export const predictiveConflicts = graphFact((analysis): Conflict[] => {
-  const { lookahead, forcesLookaheadCheck, checksSanity } = analysis.grammar.semantics;
+  const { lookahead, forcesLookaheadCheck, checksSanity, choiceCheckDepth, loopCheckDepth } =
+    analysis.grammar.semantics;
   if (!checksSanity || (lookahead !== 1 && !forcesLookaheadCheck)) return [];
   const walks = new Walks(analysis, STEPS_PER_WALK);
   return predictiveContests(analysis)
     .map((contest) => {
-      const conflict = settled(walks, contest, true, MAX_LOOKAHEAD);
+      const asked = contest.decision.kind === 'choice' ? choiceCheckDepth : loopCheckDepth;
+      const conflict = settled(
+        walks,
+        contest,
+        true,
+        Math.min(Math.max(asked, MAX_LOOKAHEAD), MAX_CHECK_DEPTH),
+      );
       if (conflict.prefix.length) return conflict;
       const prefix = contest.claim.members().slice(0, 1);
       return { ...conflict, prefix, isPhantom: conflict.outcome === 'settled' };

@@ -36,6 +36,16 @@ describe('in JavaCC', () => {
     );
   });
 
+  it('looks as deep as the ambiguity-check options ask', () => {
+    expectDiagnostics(
+      'a.jj',
+      `
+      options { CHOICE_AMBIGUITY_CHECK = 9; }
+      void S() : {} { "a" "a" "a" "a" "a" "a" "a" "b" | "a" "a" "a" "a" "a" "a" "a" "c" }
+      //              ^^^ choice-conflict: LOOKAHEAD(8) settles it`,
+    );
+  });
+
   it('says when the first alternative is a prefix of the second', () => {
     expectDiagnostics(
       'a.jj',

@@ -61,7 +61,7 @@ export const NOTATION_LABELS: Readonly<Record<NotationName | 'auto', string>> = 
   peg: 'PEG',
 };
 
-export const TOOL_LABELS: Readonly<Record<NonNullable<Traits['tool']>, string>> = {
+const TOOL_LABELS: Readonly<Record<NonNullable<Traits['tool']>, string>> = {
   rex: 'REx',
   tatsu: 'TatSu',
   'ebnf-studio': 'EbnfStudio',

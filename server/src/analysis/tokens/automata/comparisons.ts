@@ -10,7 +10,7 @@ export interface Meeting {
 }
 
 /** Which of a list of patterns match the same texts. */
-export class Survey {
+class Survey {
   readonly meetings: Meeting[] = [];
   /** Where the budget ran out: the pattern that was the hardest to follow. Some meetings may be missing then. */
   readonly culprit: number | undefined;

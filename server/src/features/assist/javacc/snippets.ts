@@ -8,7 +8,7 @@ function snippet(label: string, detail: string, ...lines: string[]): Offer {
   return { kind: 'snippet', label, detail, snippet: lines.join('\n') };
 }
 
-export function keyword(label: string, inserted?: string): Offer {
+function keyword(label: string, inserted?: string): Offer {
   return { kind: 'keyword', label, snippet: inserted, documentation: KEYWORD_MEANINGS.get(label) };
 }
 
