@@ -36,7 +36,9 @@ export function alternatives(branches: readonly Branch[], { keepsBars, isList }:
     while (end < branches.length && breakBefore(branches[end]) === 0) end++;
     const row = branches.slice(start, end);
     const wrapping = row.every((branch) => branch.isWord) ? WRAPPING_AT_NEED : WRAPPING_ALL;
-    const rest = row.slice(1).map((branch) => [separator(branch, wrapping, barsStay), branch.layout]);
+    // A gap that comes before all of a group's text would wrap with the group around it.
+    const gapAfter = (index: number): Gap => (index === 0 && !row[0].items.length ? space : wrapping);
+    const rest = row.slice(1).map((branch, i) => [separator(branch, gapAfter(i), barsStay), branch.layout]);
     const content = [row[0].layout, rest];
     layouts.push(rowStart(row[0], start === 0, barsStay), isList ? content : group(content));
   }

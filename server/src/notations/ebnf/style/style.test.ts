@@ -66,6 +66,7 @@ describe("the author's choices", () => {
   test('rows of alternatives', () => expectKept('a = b | c', '  | d | e', '', '  | f ;'));
   test('the symbol and the terminator on lines of their own', () => expectKept('a', '  = b', '  | c', '  ;'));
   test('a body below, with a leading bar', () => expectKept('a ::=', '  | b', '  | c'));
+  test('empty alternatives in one row', () => expectKept('a ::= b', '    | | | c', '    | d'));
   test('a leading bar beside the symbol', () => expectKept('a ::= | b', '      | c'));
   test('brackets on lines of their own', () => expectKept('a = {', '      b', '    | c', '    }, d ;'));
   test('commas that start lines', () => expectKept('a = b', '  , c', '  ;'));
