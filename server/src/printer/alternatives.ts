@@ -30,7 +30,7 @@ interface Manner {
 /** Alternatives in the author's rows, each row led by a bar in the margin. A row that is too long is split. */
 export function alternatives(branches: readonly Branch[], { keepsBars, isList }: Manner = {}): Layout {
   if (branches.length === 1 && !branches[0].bar) return branches[0].layout;
-  const barsStay = keepsBars || branches.some(hasRemarkAfterBar);
+  const barsStay = keepsBars || branches.some(hasRemarkAfterBar) || startsWithLoneBar(branches);
   const layouts: Layout[] = [];
   for (let start = 0, end = 1; start < branches.length; start = end++) {
     while (end < branches.length && breakBefore(branches[end]) === 0) end++;
@@ -50,6 +50,12 @@ function breakBefore({ bar, items }: Branch): number {
     2,
     Math.max(bar ? lineEndsBefore(bar) : 0, items.length > 0 ? lineEndsBefore(items[0]) : 0),
   );
+}
+
+/** An empty first alternative ends its line with a bar. Moved down, that bar would seem only to lead the next. */
+function startsWithLoneBar([first, second]: readonly Branch[]): boolean {
+  if (first.bar || first.items.length > 0 || !second?.bar) return false;
+  return lineEndsBefore(second.bar) === 0 && breakBefore(second) > 0;
 }
 
 /** In `a | // remark`, the remark is about `a`, and would seem to be about the next if the bar moved down. */

@@ -1,5 +1,5 @@
 import { choice, type Definition, NOWHERE, reference, repeat, sequence } from '../../grammar/build';
-import type { Expression } from '../../grammar/expression';
+import { type Expression, partsOf } from '../../grammar/expression';
 import type { Semantics } from '../../grammar/grammar';
 import { Analysis } from '../analysis';
 import { ruleGraph } from '../graph';
@@ -79,6 +79,7 @@ export class WorkingGrammar {
       expression,
       (name) => this.nullable.has(name),
       (name) => this.nonEmptyRule(name),
+      (parts) => this.spend(parts),
     );
   }
 
@@ -124,14 +125,16 @@ export function nonEmpty(
   expression: Expression,
   isNullableName: (name: string) => boolean,
   ofName: (name: string) => Expression | undefined,
+  onCopy?: (parts: number) => void,
 ): Expression | undefined {
   if (!isNullable(expression, isNullableName)) return expression;
-  const of = (part: Expression): Expression | undefined => nonEmpty(part, isNullableName, ofName);
+  const of = (part: Expression): Expression | undefined => nonEmpty(part, isNullableName, ofName, onCopy);
   const then = (head: Expression | undefined, tail: readonly Expression[]): Expression[] =>
     head ? [sequence([head, ...tail])] : [];
   let ways: Expression[] = [];
   if (expression.kind === 'sequence' && expression.items.length > MAX_OPTIONAL_ITEMS)
     throw new RewriteLimit(`more than ${MAX_OPTIONAL_ITEMS} items in a row can all be empty`);
+  onCopy?.(expression.kind === 'sequence' ? expression.items.length ** 2 : partsOf(expression).length);
   if (expression.kind === 'reference') return ofName(expression.name);
   if (expression.kind === 'choice') ways = expression.alternatives.flatMap((part) => of(part) ?? []);
   else if (expression.kind === 'sequence')

@@ -152,3 +152,10 @@ it('says which limit keeps a grammar from being converted', () => {
     isPastLimit: true,
   });
 });
+
+it('counts the copying of options inside a loop towards its limit', () => {
+  expect(convert(open('a.ebnf', 'a = "go", { 66 * [ "letter" ] } ;'), 'javacc')).toMatchObject({
+    notes: [expect.stringContaining('grow too large')],
+    isPastLimit: true,
+  });
+});

@@ -76,3 +76,8 @@ it('asks every condition of a production that is only for scans', () =>
   expect(run('S : SCAN P => "a" "b" | "a" ; P #scan : [SCAN 0 {f()} => "a"] "a" "b" ;', 'a b')).toBe(
     'S(a b)',
   ));
+
+it('rejects a sample where the parser switches to a state that only a missing file may have', () => {
+  const { rejection } = outcomeOf(open('a.ccc', 'INCLUDE "gone.ccc"\nS : LEXICAL_STATE TEXT ( "a" ) ;'), 'a');
+  expect(rejection?.found).toMatchObject({ message: expect.stringContaining('lexical state TEXT') });
+});

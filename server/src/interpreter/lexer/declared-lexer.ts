@@ -41,6 +41,10 @@ export class DeclaredLexer implements Lexer {
     const lexeme = (terminals: readonly Terminal[]): Lexeme =>
       lexemeOf(terminals, text, start, { offset, state }, specials, skippedActions);
 
+    if (!competitors(this.analysis).has(state)) {
+      const message = `The parser switches to the lexical state ${state} here, which no token section names.`;
+      return { kind: 'error', start, end: start, offset, message, skippedActions };
+    }
     for (;;) {
       if (offset >= text.length) {
         return isInMore

@@ -77,5 +77,8 @@ function runFrom(heads: readonly Head[], start: number): Head[] {
   // Names that are set flush right have no indentation in common. Two of them may be chance.
   let end = start + 1;
   while (heads[end]?.column === column) end++;
-  return end - start > Math.max(2, run.length) ? heads.slice(start, end) : run;
+  if (end - start <= Math.max(2, run.length)) return run;
+  const flush = heads.slice(start, end);
+  // One indented name may be a rule that kept its place beside a syntax error.
+  return flush.filter((head) => head.indentation > 0).length > 1 ? flush : run;
 }

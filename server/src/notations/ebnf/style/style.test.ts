@@ -67,6 +67,12 @@ describe("the author's choices", () => {
   test('the symbol and the terminator on lines of their own', () => expectKept('a', '  = b', '  | c', '  ;'));
   test('a body below, with a leading bar', () => expectKept('a ::=', '  | b', '  | c'));
   test('empty alternatives in one row', () => expectKept('a ::= b', '    | | | c', '    | d'));
+  test('an empty first alternative that ends its line', () => expectKept('a ::= |', '        b'));
+  test('no column comes of one name that happens to end where its neighbours do', () =>
+    expectFormatted(
+      [' list ::= x', 'table ::= y', 'tuple ::= z'],
+      ['list ::= x', 'table ::= y', 'tuple ::= z'],
+    ));
   test('a leading bar beside the symbol', () => expectKept('a ::= | b', '      | c'));
   test('brackets on lines of their own', () => expectKept('a = {', '      b', '    | c', '    }, d ;'));
   test('commas that start lines', () => expectKept('a = b', '  , c', '  ;'));
