@@ -78,6 +78,9 @@ it('asks every condition of a production that is only for scans', () =>
   ));
 
 it('rejects a sample where the parser switches to a state that only a missing file may have', () => {
-  const { rejection } = outcomeOf(open('a.ccc', 'INCLUDE "gone.ccc"\nS : LEXICAL_STATE TEXT ( "a" ) ;'), 'a');
+  const { rejection } = outcomeOf(
+    open('a.ccc', 'INCLUDE "gone.ccc"\nS : LEXICAL_STATE TEXT ( <A> ) ; TOKEN : <A: "a"> ;'),
+    'a',
+  );
   expect(rejection?.found).toMatchObject({ message: expect.stringContaining('lexical state TEXT') });
 });
